@@ -1,0 +1,1 @@
+//! SyGuS-IF grammar for tree-sitter.

@@ -1,0 +1,3 @@
+//! A language server and synthesizer for SyGuS-IF.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Internal: grammar ladders, hybrid enumeration and counting.

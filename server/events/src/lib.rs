@@ -1,0 +1,1 @@
+//! Internal: what a synthesis job reports.

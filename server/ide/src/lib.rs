@@ -1,0 +1,1 @@
+//! Internal: editor features as pure functions.

@@ -1,0 +1,1 @@
+//! Internal: SyGuS-IF text to a checked problem.

@@ -1,0 +1,1 @@
+//! Internal: the bridge to Z3.

@@ -1,0 +1,1 @@
+//! Internal: synthesis engines and verification.

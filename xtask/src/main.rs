@@ -1,0 +1,3 @@
+//! Internal: set-up, tests and packaging.
+
+fn main() {}
