@@ -1,1 +1,18 @@
-//! SyGuS-IF grammar for tree-sitter.
+//! SyGuS-IF, versions 1 and 2.1, for tree-sitter.
+//!
+//! ```
+//! let mut parser = tree_sitter::Parser::new();
+//! parser.set_language(&tree_sitter_sygus::LANGUAGE.into()).unwrap();
+//! let tree = parser.parse("(check-synth)", None).unwrap();
+//! assert_eq!(tree.root_node().to_sexp(), "(source_file (check_synth))");
+//! ```
+
+use tree_sitter_language::LanguageFn;
+
+unsafe extern "C" {
+    fn tree_sitter_sygus() -> *const ();
+}
+
+/// The grammar, for `tree_sitter::Parser::set_language`.
+// SAFETY: the function is the one that the tree-sitter CLI generated in `src/parser.c`.
+pub const LANGUAGE: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_sygus) };
