@@ -1,1 +1,5 @@
 //! Internal: SyGuS-IF text to a checked problem.
+
+mod model;
+
+pub use model::*;

@@ -1,0 +1,234 @@
+//! Walking and rewriting terms. Each pass visits a shared subterm once.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Body, Function, Kind, Op, Scope, Term, Var};
+
+/// Runs `step` with enough stack. Every recursion over the user's terms goes through it.
+#[inline]
+pub fn grow_stack<T>(step: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(128 << 10, 4 << 20, step)
+}
+
+/// Replacements for variables, made all at once.
+pub type Substitution = FxHashMap<Var, Term>;
+
+impl Term {
+    /// The conjunction, flattened, without repeats and with constants folded.
+    pub fn and(terms: impl IntoIterator<Item = Term>) -> Term {
+        connective(Op::And, true, terms)
+    }
+
+    /// The disjunction, flattened, without repeats and with constants folded.
+    pub fn or(terms: impl IntoIterator<Item = Term>) -> Term {
+        connective(Op::Or, false, terms)
+    }
+
+    /// The negation, without a double `not`.
+    pub fn negated(&self) -> Term {
+        match (self.as_bool(), self.as_app()) {
+            (Some(value), _) => Term::literal(!value),
+            (_, Some((Op::Not, [inner]))) => inner.clone(),
+            _ => Term::app(Op::Not, [self.clone()]),
+        }
+    }
+
+    /// `(=> self conclusion)`.
+    pub fn implies(&self, conclusion: &Term) -> Term {
+        Term::app(Op::Implies, [self.clone(), conclusion.clone()])
+    }
+
+    /// `(= self other)`.
+    pub fn equals(&self, other: &Term) -> Term {
+        Term::app(Op::Eq, [self.clone(), other.clone()])
+    }
+
+    /// The distinct operands of a nest of `op`, or the term itself if its root is another.
+    pub fn operands(&self, op: Op) -> Vec<Term> {
+        flatten(op, vec![self.clone()])
+    }
+
+    /// Every distinct subterm, children before parents, the term itself last.
+    pub fn subterms(&self) -> Vec<Term> {
+        Term::subterms_of([self])
+    }
+
+    /// Every distinct subterm of `roots`, children before parents.
+    pub fn subterms_of<'a>(roots: impl IntoIterator<Item = &'a Term>) -> Vec<Term> {
+        let (mut seen, mut order) = (FxHashSet::default(), Vec::new());
+        let mut stack: Vec<_> = roots.into_iter().map(|root| (root, false)).collect();
+        stack.reverse();
+        while let Some((term, expanded)) = stack.pop() {
+            if expanded {
+                order.push(term.clone());
+            } else if seen.insert(term) {
+                stack.push((term, true));
+                stack.extend(term.children().iter().rev().map(|child| (child, false)));
+            }
+        }
+        order
+    }
+
+    /// The free variables in order of appearance, not counting the bodies of called functions.
+    pub fn free_variables(&self) -> Vec<Var> {
+        let (mut seen, mut listed, mut free) =
+            (FxHashSet::default(), FxHashSet::default(), Vec::new());
+        let mut stack = vec![self];
+        while let Some(term) = stack.pop() {
+            if !term.has_variable() || !seen.insert(term) {
+                continue;
+            }
+            let mut found = Vec::new();
+            match term.kind() {
+                Kind::Var(variable) => found.push(variable.clone()),
+                Kind::Quantified(_, bound, body) => {
+                    found = grow_stack(|| body.free_variables());
+                    found.retain(|variable| !bound.contains(variable));
+                }
+                _ => stack.extend(term.children().iter().rev()),
+            }
+            free.extend(found.into_iter().filter(|variable| listed.insert(variable.clone())));
+        }
+        free
+    }
+
+    /// Rebuilds the term from its leaves up, passing each node through `rule`.
+    pub fn rewrite(&self, mut rule: impl FnMut(Term) -> Term) -> Term {
+        let mut done: FxHashMap<Term, Term> = FxHashMap::default();
+        for term in self.subterms() {
+            let children = term.children().iter().map(|child| done[child].clone()).collect();
+            let rewritten = rule(term.with_children(children));
+            done.insert(term, rewritten);
+        }
+        done[self].clone()
+    }
+
+    /// Replaces free variables, renaming bound ones that would capture.
+    pub fn substitute(&self, substitution: &Substitution) -> Term {
+        substitute(self, substitution, &mut FxHashMap::default())
+    }
+
+    /// Replaces each of `variables` by the term at its position.
+    pub fn instantiate(&self, variables: &[Var], terms: impl IntoIterator<Item = Term>) -> Term {
+        self.substitute(&variables.iter().cloned().zip(terms).collect())
+    }
+
+    /// Replaces calls of defined functions by their bodies.
+    pub fn inline(&self) -> Term {
+        Inliner::default().inline(self)
+    }
+}
+
+fn flatten(op: Op, mut stack: Vec<Term>) -> Vec<Term> {
+    let (mut seen, mut operands) = (FxHashSet::default(), Vec::new());
+    stack.reverse();
+    while let Some(term) = stack.pop() {
+        if !seen.insert(term.clone()) {
+            continue;
+        }
+        match term.as_app() {
+            Some((root, arguments)) if root == op => stack.extend(arguments.iter().rev().cloned()),
+            _ => operands.push(term),
+        }
+    }
+    operands
+}
+
+fn connective(op: Op, unit: bool, terms: impl IntoIterator<Item = Term>) -> Term {
+    let mut operands = flatten(op, terms.into_iter().collect());
+    operands.retain(|operand| operand.as_bool() != Some(unit));
+    if operands.iter().any(|operand| operand.as_bool().is_some()) {
+        return Term::literal(!unit);
+    }
+    match operands.len() {
+        0 => Term::literal(unit),
+        1 => operands.swap_remove(0),
+        _ => Term::app(op, operands),
+    }
+}
+
+fn substitute(term: &Term, substitution: &Substitution, done: &mut FxHashMap<Term, Term>) -> Term {
+    if !term.has_variable() {
+        return term.clone();
+    }
+    if let Kind::Var(variable) = term.kind() {
+        return substitution.get(variable).unwrap_or(term).clone();
+    }
+    if let Some(result) = done.get(term) {
+        return result.clone();
+    }
+    let result = grow_stack(|| match term.kind() {
+        Kind::Quantified(quantifier, bound, body) => {
+            let (bound, inner) = enter_binder(bound, body, substitution);
+            Term::quantified(*quantifier, bound, body.substitute(&inner))
+        }
+        _ => term.with_children(
+            term.children().iter().map(|child| substitute(child, substitution, done)).collect(),
+        ),
+    });
+    done.insert(term.clone(), result.clone());
+    result
+}
+
+/// The binder's variables, renamed where they would capture, and the substitution for its body.
+fn enter_binder(bound: &[Var], body: &Term, outer: &Substitution) -> (Vec<Var>, Substitution) {
+    let mut inner = Substitution::default();
+    let mut taken = FxHashSet::default();
+    for variable in body.free_variables().into_iter().filter(|v| !bound.contains(v)) {
+        if let Some(replacement) = outer.get(&variable) {
+            taken.extend(replacement.free_variables());
+            inner.insert(variable, replacement.clone());
+        } else {
+            taken.insert(variable);
+        }
+    }
+    let mut renamed = bound.to_vec();
+    for variable in &mut renamed {
+        let original = variable.clone();
+        let mut number = 0;
+        while taken.contains(variable) {
+            *variable = original.in_scope(Scope::Bound(number));
+            number += 1;
+        }
+        taken.insert(variable.clone());
+        inner.insert(original, variable.term());
+    }
+    (renamed, inner)
+}
+
+/// Expands calls, remembering its work from one term to the next.
+#[derive(Default)]
+pub struct Inliner {
+    answers: Vec<Function>,
+    done: FxHashMap<Term, Term>,
+}
+
+impl Inliner {
+    /// Also expands each target as the definition of its name. These must not call a target.
+    pub fn with_answers(answers: &[Function]) -> Inliner {
+        Inliner { answers: answers.to_vec(), done: FxHashMap::default() }
+    }
+
+    /// `term` with no call of a function that has a definition.
+    pub fn inline(&mut self, term: &Term) -> Term {
+        if !term.has_call() {
+            return term.clone();
+        }
+        if let Some(result) = self.done.get(term) {
+            return result.clone();
+        }
+        let result = grow_stack(|| {
+            let children: Vec<_> = term.children().iter().map(|child| self.inline(child)).collect();
+            let Kind::Call(called, _) = term.kind() else { return term.with_children(children) };
+            let is_target = *called.body() == Body::Target;
+            let answer = self.answers.iter().find(|a| is_target && a.name() == called.name());
+            let function = answer.unwrap_or(called).clone();
+            match function.definition() {
+                Some(body) => self.inline(body).instantiate(function.parameters(), children),
+                None => term.with_children(children),
+            }
+        });
+        self.done.insert(term.clone(), result.clone());
+        result
+    }
+}
