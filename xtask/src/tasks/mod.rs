@@ -1,0 +1,6 @@
+//! One module for each task. Their shell starts in the workspace's root.
+
+pub(crate) mod lint;
+pub(crate) mod run;
+pub(crate) mod setup;
+pub(crate) mod test;

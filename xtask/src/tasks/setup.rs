@@ -1,0 +1,17 @@
+//! `cargo xtask setup`: after it, plain `cargo build` and `cargo test` work.
+
+use anyhow::Result;
+use xshell::Shell;
+
+use crate::tools::{c_compiler, neovim, z3};
+
+pub(crate) fn run(shell: &Shell) -> Result<()> {
+    for_building(shell)?;
+    neovim::provide(shell)
+}
+
+/// Provides only what compiling the server needs.
+pub(crate) fn for_building(shell: &Shell) -> Result<()> {
+    c_compiler::require(shell)?;
+    z3::provide(shell)
+}
