@@ -187,7 +187,9 @@ impl Solver {
         if !assumptions.is_empty() {
             let core = Owned::new(context, object!(context, Z3_solver_get_unsat_core(raw))?);
             let core: rustc_hash::FxHashSet<_> = core.elements()?.iter().map(|a| a.raw).collect();
-            let needed = assumptions.iter().zip(&literals).filter(|(_, ast)| core.contains(ast));
+            // Z3 4.8.12 leaves a plain `false` out of its core.
+            let needed = (assumptions.iter().zip(&literals))
+                .filter(|(term, ast)| core.contains(ast) || term.as_bool() == Some(false));
             self.core = needed.map(|(term, _)| term.clone()).collect();
         }
         Ok(Sat::Unsat)
