@@ -1,0 +1,159 @@
+//! One production as straight-line code over columns.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+use sygus_lang::{Op, Sort, Term, Value, Var, apply_partial};
+
+use super::kernel::Kernel;
+use super::layout::Layout;
+use super::pool::Pool;
+use crate::ladder::hole_index;
+
+/// What one call of the reference evaluator adds to the work done.
+const EXACT_WORK: u64 = 100;
+
+/// A template with its calls inlined. Most have a single step.
+pub(super) struct Program {
+    examples: usize,
+    /// The columns of leaves and of results. A step's result lies after all that it reads.
+    registers: Vec<u64>,
+    steps: Vec<Step>,
+    result: Source,
+    /// Room for the operands of one lane.
+    values: Vec<Option<Value>>,
+}
+
+#[derive(Clone)]
+enum Source {
+    Argument(usize),
+    Register(Range<usize>),
+}
+
+#[derive(Clone)]
+struct Operand {
+    source: Source,
+    layout: Layout,
+}
+
+struct Step {
+    op: Op,
+    kernel: Option<Kernel>,
+    operands: Vec<Operand>,
+    sort: Sort,
+    out: Range<usize>,
+}
+
+impl Program {
+    /// `inputs` are the columns of `parameters`. Any other variable is undefined, as are
+    /// quantifiers and calls of unknown functions.
+    #[cold]
+    pub(super) fn compile(
+        template: &Term,
+        parameters: &[Var],
+        inputs: &[Vec<u64>],
+        examples: usize,
+        pool: &mut Pool,
+    ) -> Program {
+        let result = Source::Register(0..0);
+        let mut program =
+            Program { examples, registers: vec![], steps: vec![], result, values: vec![] };
+        let mut compiled: FxHashMap<Term, Operand> = FxHashMap::default();
+        for term in template.inline().subterms() {
+            let layout = Layout::of(term.sort());
+            let parameter = term.as_var().and_then(|v| parameters.iter().position(|p| p == v));
+            program.result = if let Some(argument) = hole_index(&term) {
+                Source::Argument(argument)
+            } else if let Some(parameter) = parameter {
+                Source::Register(program.register(&inputs[parameter]))
+            } else if let Some((op, children)) = term.as_app() {
+                let operands = children.iter().map(|child| compiled[child].clone()).collect();
+                program.application(op, operands, &term)
+            } else {
+                let word = pool.encode(term.as_literal());
+                Source::Register(program.register(&layout.column((0..examples).map(|_| word))))
+            };
+            compiled.insert(term, Operand { source: program.result.clone(), layout });
+        }
+        if let Source::Argument(_) = program.result {
+            // A call that only returns an argument: make room for a copy.
+            program.registers = vec![0; Layout::of(template.sort()).width(examples)];
+        }
+        program
+    }
+
+    fn register(&mut self, column: &[u64]) -> Range<usize> {
+        self.registers.extend_from_slice(column);
+        self.registers.len() - column.len()..self.registers.len()
+    }
+
+    /// Adds the steps for `term`. Kernels are binary, so a longer sum or conjunction is a chain.
+    fn application(&mut self, op: Op, mut operands: Vec<Operand>, term: &Term) -> Source {
+        use Op::*;
+        if operands.len() > 2 && matches!(op, And | Or | Xor | Add | Sub | Mul | Div) {
+            let rest = operands.split_off(1);
+            let Operand { source, layout } = operands.remove(0);
+            return rest.into_iter().fold(source, |source, next| {
+                self.application(op, vec![Operand { source, layout }, next], term)
+            });
+        }
+        let last = term.children().last();
+        let kernel = last.and_then(|last| Kernel::choose(op, operands.len(), last.sort()));
+        let sort = term.sort().clone();
+        let out = self.register(&vec![0; Layout::of(&sort).width(self.examples)]);
+        self.steps.push(Step { op, kernel, operands, sort, out: out.clone() });
+        Source::Register(out)
+    }
+
+    #[inline]
+    pub(super) fn run<'a>(
+        &mut self,
+        argument: impl Fn(usize) -> &'a [u64],
+        pool: &mut Pool,
+    ) -> &[u64] {
+        pool.work += ((self.steps.len() + 1) * (16 + self.examples)) as u64;
+        for step in &self.steps {
+            let (earlier, later) = self.registers.split_at_mut(step.out.start);
+            let out = &mut later[..step.out.len()];
+            let operand = |index: usize| match &step.operands[index].source {
+                Source::Argument(index) => argument(*index),
+                Source::Register(range) => &earlier[range.clone()],
+            };
+            let mut exact = |lane| step.exact(&operand, lane, &mut self.values, pool);
+            match step.kernel {
+                Some(kernel) => kernel.run(operand, out, exact),
+                None => {
+                    let layout = Layout::of(&step.sort);
+                    (0..self.examples).for_each(|lane| layout.set(out, lane, exact(lane)));
+                }
+            }
+        }
+        match &self.result {
+            Source::Register(range) => &self.registers[range.clone()],
+            Source::Argument(index) => {
+                self.registers.copy_from_slice(argument(*index));
+                &self.registers
+            }
+        }
+    }
+}
+
+impl Step {
+    /// The lane word of the result on one example, by the reference evaluator.
+    #[inline(never)]
+    fn exact<'a>(
+        &self,
+        operand: &dyn Fn(usize) -> &'a [u64],
+        lane: usize,
+        values: &mut Vec<Option<Value>>,
+        pool: &mut Pool,
+    ) -> u64 {
+        pool.work += EXACT_WORK;
+        values.clear();
+        for (index, Operand { layout, .. }) in self.operands.iter().enumerate() {
+            values.push(pool.decode(*layout, layout.get(operand(index), lane)));
+        }
+        let result = apply_partial(self.op, values.len(), |i| values[i].as_ref(), &self.sort);
+        pool.encode(result.as_ref())
+    }
+}

@@ -1,0 +1,68 @@
+//! The Cartesian product of some cells, one tuple at a time, so that a search can stop anywhere.
+
+use std::ops::Range;
+
+use crate::NonTerminalId;
+
+/// Steps through tuples of term numbers like an odometer, the last position fastest.
+#[derive(Default)]
+pub(super) struct Product {
+    /// The non-terminal of each position.
+    pub(super) sources: Vec<NonTerminalId>,
+    /// The current tuple.
+    pub(super) terms: Vec<u32>,
+    ranges: Vec<Range<u32>>,
+    /// Whether to skip pairs whose second term comes before the first.
+    ascending: bool,
+    state: State,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum State {
+    Fresh,
+    Running,
+    #[default]
+    Done,
+}
+
+impl Product {
+    /// Starts over on `factors`, none of which may be empty.
+    pub(super) fn reset(
+        &mut self,
+        factors: impl Iterator<Item = (NonTerminalId, Range<u32>)>,
+        ascending: bool,
+    ) {
+        self.sources.clear();
+        self.terms.clear();
+        self.ranges.clear();
+        for (source, range) in factors {
+            self.sources.push(source);
+            self.terms.push(range.start);
+            self.ranges.push(range);
+        }
+        (self.ascending, self.state) = (ascending, State::Fresh);
+    }
+
+    /// Moves to the next tuple, if there is one.
+    #[inline]
+    pub(super) fn advance(&mut self) -> bool {
+        if self.state == State::Fresh {
+            self.state = State::Running;
+            return true;
+        }
+        if self.state == State::Running {
+            for position in (0..self.terms.len()).rev() {
+                self.terms[position] += 1;
+                if self.terms[position] < self.ranges[position].end {
+                    if self.ascending && position == 0 {
+                        self.terms[1] = self.terms[0];
+                    }
+                    return true;
+                }
+                self.terms[position] = self.ranges[position].start;
+            }
+            self.state = State::Done;
+        }
+        false
+    }
+}

@@ -1,0 +1,80 @@
+//! Whether the grammar in a file derives a term.
+
+use rustc_hash::FxHashMap;
+use sygus_lang::{Grammar, Kind, Op, RuleKind, Target, Term, Value, Var, apply, grow_stack};
+
+use super::from_grammar::alternatives;
+use super::production::hole_index;
+
+/// Whether `target`'s grammar derives `term`, which is written over the target's own parameters.
+/// A target without a grammar allows every term.
+pub fn derives(target: &Target, term: &Term) -> bool {
+    let Some(grammar) = &target.grammar else { return true };
+    let parameters = target.function.parameters();
+    let mut matcher = Matcher { grammar, parameters, known: FxHashMap::default() };
+    !grammar.nonterminals.is_empty() && matcher.derives(0, term)
+}
+
+struct Matcher<'a> {
+    grammar: &'a Grammar,
+    parameters: &'a [Var],
+    /// Whether a term matches a part of a rule. Both are shared graphs, so pairs recur.
+    known: FxHashMap<(Term, Term), bool>,
+}
+
+impl Matcher<'_> {
+    fn derives(&mut self, nonterminal: usize, term: &Term) -> bool {
+        self.grammar.nonterminals[nonterminal].sort == *term.sort()
+            && alternatives(self.grammar, nonterminal).into_iter().any(|rule| match rule {
+                RuleKind::Term(pattern) => self.matches(pattern, term),
+                RuleKind::AnyConstant => is_constant(term),
+                RuleKind::AnyVariable => term.as_var().is_some_and(|v| self.parameters.contains(v)),
+            })
+    }
+
+    fn matches(&mut self, pattern: &Term, term: &Term) -> bool {
+        let pair = (pattern.clone(), term.clone());
+        if let Some(&known) = self.known.get(&pair) {
+            return known;
+        }
+        let matches = grow_stack(|| match hole_index(pattern) {
+            Some(nonterminal) => self.derives(nonterminal, term),
+            None => self.matches_root(pattern, term),
+        });
+        self.known.insert(pair, matches);
+        matches
+    }
+
+    fn matches_root(&mut self, pattern: &Term, term: &Term) -> bool {
+        let same_root = match (pattern.kind(), term.kind()) {
+            // `(- 5)` is one literal, but it is written as a negation, and so a rule can derive it.
+            (Kind::App(Op::Neg, operands), Kind::Literal(value)) => {
+                return magnitude_if_negative(value)
+                    .is_some_and(|magnitude| self.matches(&operands[0], &magnitude));
+            }
+            (Kind::App(a, _), Kind::App(b, _)) => a == b,
+            (Kind::Call(f, _), Kind::Call(g, _)) => f == g,
+            (Kind::Quantified(p, xs, _), Kind::Quantified(q, ys, _)) => (p, xs) == (q, ys),
+            _ => return pattern == term,
+        };
+        let (patterns, children) = (pattern.children(), term.children());
+        same_root
+            && pattern.sort() == term.sort()
+            && patterns.len() == children.len()
+            && patterns.iter().zip(children).all(|(pattern, child)| self.matches(pattern, child))
+    }
+}
+
+fn magnitude_if_negative(value: &Value) -> Option<Term> {
+    let sort = value.sort();
+    let is_negative = sort.is_numeric() && *value < Value::zero(&sort)?;
+    apply(Op::Neg, &[value], &sort).filter(|_| is_negative).map(Term::literal)
+}
+
+/// Whether `term` is a literal, or a number written with a sign or as a fraction.
+fn is_constant(term: &Term) -> bool {
+    term.subterms().iter().all(|part| {
+        matches!(part.as_app(), Some((Op::Neg, [_]) | (Op::RealDiv, [_, _])))
+            || part.as_literal().is_some()
+    })
+}

@@ -1,0 +1,139 @@
+//! The ladder of a grammar given in the file.
+
+use rustc_hash::FxHashSet;
+use sygus_lang::{Grammar, Kind, RuleKind, Sort, Target, Term, Value, Var, grow_stack};
+
+use super::constants::literals;
+use super::production::{hole, hole_index};
+use super::{Argument, Class, Draft, Ladder, NonTerminalId, Production};
+
+/// Nested `let`s can make a short rule exponentially large as a tree. Such a rule is left out.
+const MAX_RULE_NODES: u32 = 4096;
+
+impl Ladder {
+    /// The ladder of `target`'s own grammar, if it has one, with levels from the classes of its
+    /// operators. `(Constant S)` stands for 0, 1 and those of `constants` that have sort `S`.
+    pub fn from_grammar(target: &Target, constants: &[Value]) -> Option<Ladder> {
+        let grammar = target.grammar.as_ref().filter(|g| !g.nonterminals.is_empty())?;
+        let parameters = target.function.parameters();
+        let varies = varying_nonterminals(grammar);
+        let mut draft = Draft {
+            parameters: parameters.to_vec(),
+            sorts: grammar.nonterminals.iter().map(|n| n.sort.clone()).collect(),
+            start: resolve_alias(grammar, 0),
+            productions: Vec::new(),
+            is_whole_grammar: true,
+            is_linear: false,
+        };
+        for (index, nonterminal) in grammar.nonterminals.iter().enumerate() {
+            let (id, sort) = (NonTerminalId(index as u32), &nonterminal.sort);
+            for rule in alternatives(grammar, index) {
+                let right_sides = match rule {
+                    RuleKind::Term(term) if term.size() > MAX_RULE_NODES => {
+                        draft.is_whole_grammar = false;
+                        continue;
+                    }
+                    RuleKind::Term(term) => vec![term.clone()],
+                    RuleKind::AnyVariable => {
+                        parameters.iter().filter(|p| p.sort == *sort).map(Var::term).collect()
+                    }
+                    RuleKind::AnyConstant => {
+                        draft.is_whole_grammar &= *sort == Sort::Bool;
+                        literals(sort, constants)
+                    }
+                };
+                for right_side in right_sides {
+                    let mut arguments = Vec::new();
+                    let template = number_holes(grammar, &right_side, &mut arguments);
+                    let class = class_of(&right_side, &varies);
+                    draft.productions.push(Production::new(id, template, arguments, class));
+                }
+            }
+        }
+        Some(Ladder::assemble(draft))
+    }
+}
+
+/// The rules of a non-terminal, with each unit rule replaced by the rules that it leads to.
+pub(super) fn alternatives(grammar: &Grammar, nonterminal: usize) -> Vec<&RuleKind> {
+    let mut seen = FxHashSet::from_iter([nonterminal]);
+    let rules_of = |index: usize| grammar.nonterminals[index].rules.iter().rev().map(|r| &r.kind);
+    let (mut pending, mut found) = (Vec::from_iter(rules_of(nonterminal)), Vec::new());
+    while let Some(rule) = pending.pop() {
+        match unit(rule) {
+            Some(next) if seen.insert(next) => pending.extend(rules_of(next)),
+            Some(_) => {}
+            None => found.push(rule),
+        }
+    }
+    found
+}
+
+/// The non-terminal that `rule` consists of.
+fn unit(rule: &RuleKind) -> Option<usize> {
+    match rule {
+        RuleKind::Term(term) => hole_index(term),
+        RuleKind::AnyConstant | RuleKind::AnyVariable => None,
+    }
+}
+
+/// Follows non-terminals whose only rule is another, so that their terms are not built twice.
+fn resolve_alias(grammar: &Grammar, nonterminal: usize) -> NonTerminalId {
+    let next = |&index: &usize| match &grammar.nonterminals[index].rules[..] {
+        [only] => unit(&only.kind),
+        _ => None,
+    };
+    let chain = std::iter::successors(Some(nonterminal), next).take(grammar.nonterminals.len());
+    NonTerminalId(chain.last().unwrap_or(nonterminal) as u32)
+}
+
+/// Gives each occurrence of a non-terminal in `rule` a hole of its own.
+fn number_holes(grammar: &Grammar, rule: &Term, arguments: &mut Vec<Argument>) -> Term {
+    if let Some(nonterminal) = hole_index(rule) {
+        arguments.push(resolve_alias(grammar, nonterminal).into());
+        return hole(arguments.len() - 1, rule.sort());
+    }
+    let children = rule.children().iter();
+    grow_stack(|| {
+        rule.with_children(children.map(|c| number_holes(grammar, c, arguments)).collect())
+    })
+}
+
+/// For each non-terminal, whether it may derive a term with a variable.
+fn varying_nonterminals(grammar: &Grammar) -> Vec<bool> {
+    let mut varies = vec![false; grammar.nonterminals.len()];
+    loop {
+        let rule_varies = |rule: &RuleKind| match rule {
+            RuleKind::Term(term) => term.subterms().iter().any(|t| is_varying_leaf(t, &varies)),
+            RuleKind::AnyVariable => true,
+            RuleKind::AnyConstant => false,
+        };
+        let next: Vec<bool> = (grammar.nonterminals.iter())
+            .map(|nonterminal| nonterminal.rules.iter().any(|rule| rule_varies(&rule.kind)))
+            .collect();
+        if next == varies {
+            return varies;
+        }
+        varies = next;
+    }
+}
+
+fn is_varying_leaf(term: &Term, varies: &[bool]) -> bool {
+    hole_index(term).map_or(term.as_var().is_some(), |nonterminal| varies[nonterminal])
+}
+
+/// The highest class among the operators of `rule` and of the functions that it calls.
+fn class_of(rule: &Term, varies: &[bool]) -> Class {
+    let mut varying = FxHashSet::default();
+    let mut class = Class::Equalities;
+    for term in rule.inline().subterms() {
+        let count = term.children().iter().filter(|child| varying.contains(*child)).count();
+        if let Kind::App(op, _) = term.kind() {
+            class = class.max(Class::of(*op, count));
+        }
+        if count > 0 || is_varying_leaf(&term, varies) {
+            varying.insert(term);
+        }
+    }
+    class
+}
