@@ -1,5 +1,17 @@
 //! Internal: SyGuS-IF text to a checked problem.
+//!
+//! A [`Document`] holds a text and its [`syntax`] tree. Its [`Analysis`] has the diagnostics and,
+//! if none is an error, the [`Problem`].
 
+mod analysis;
+mod check;
+mod diagnostic;
+mod document;
 mod model;
+pub mod syntax;
 
+pub use analysis::Analysis;
+pub use check::{Declaration, DeclarationId, DeclarationKind, Names, Reference};
+pub use diagnostic::{Code, Diagnostic, Fix, Severity, TextEdit};
+pub use document::Document;
 pub use model::*;

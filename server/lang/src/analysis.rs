@@ -1,0 +1,71 @@
+//! The result of checking a document.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::check::{self, Globals, Lower, Names};
+use crate::syntax::Syntax;
+use crate::{Answer, Diagnostic, Problem, Term};
+
+/// What is wrong with a text, what its names refer to and, on request, what it means.
+pub struct Analysis {
+    /// In source order.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Each declaration and its uses.
+    pub names: Names,
+    syntax: Arc<Syntax>,
+    /// Terms cost more than sorts, so a keystroke does not build them.
+    lowered: OnceLock<(Problem, Globals)>,
+}
+
+impl Analysis {
+    pub(crate) fn new(syntax: Arc<Syntax>) -> Self {
+        let checked = check::file(&syntax, Lower::No);
+        let (diagnostics, names) = (checked.diagnostics, checked.names);
+        Self { diagnostics, names, syntax, lowered: OnceLock::new() }
+    }
+
+    /// The tree that was checked.
+    pub fn syntax(&self) -> &Syntax {
+        &self.syntax
+    }
+
+    /// Whether any diagnostic is an error.
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// The problem, unless there are errors. The first call builds it.
+    pub fn problem(&self) -> Option<&Problem> {
+        (!self.has_errors()).then(|| &self.lowered().0)
+    }
+
+    /// Reads `( (define-fun …) …)`, or bare definitions, as an answer that defines every target.
+    ///
+    /// # Errors
+    /// What is wrong, with spans in `text`.
+    pub fn parse_answer(&self, text: &str) -> Result<Answer, Vec<Diagnostic>> {
+        let (problem, globals) = self.lowered();
+        check::answer(text, globals, &problem.targets)
+    }
+
+    /// Reads one term that may use all of the document's declarations.
+    ///
+    /// # Errors
+    /// What is wrong, with spans in `text`.
+    pub fn parse_term(&self, text: &str) -> Result<Term, Vec<Diagnostic>> {
+        check::term(text, &self.lowered().1)
+    }
+
+    fn lowered(&self) -> &(Problem, Globals) {
+        self.lowered.get_or_init(|| {
+            let checked = check::file(&self.syntax, Lower::Yes);
+            (checked.problem, checked.globals)
+        })
+    }
+}
+
+impl std::fmt::Debug for Analysis {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Analysis").field("diagnostics", &self.diagnostics).finish_non_exhaustive()
+    }
+}

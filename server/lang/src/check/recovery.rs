@@ -1,0 +1,139 @@
+//! Syntax errors. Each costs one diagnostic, and the commands around it still check.
+
+use super::forms::excerpt;
+use super::spelling::{closest, misspelt};
+use super::{Checker, DeclarationKind};
+use crate::syntax::{Kind, Node};
+use crate::{Code, Span};
+
+/// The deepest nesting of lists that is checked.
+const MOST_LEVELS: usize = 10_000;
+
+#[rustfmt::skip]
+const USUAL_COMMANDS: [&str; 18] = [
+    "assume", "chc-constraint", "check-synth", "constraint", "declare-datatype",
+    "declare-datatypes", "declare-primed-var", "declare-sort", "declare-var", "define-fun",
+    "define-sort", "inv-constraint", "set-feature", "set-info", "set-logic", "set-option",
+    "synth-fun", "synth-inv",
+];
+
+fn is_command(item: Node) -> bool {
+    item.kind() != Kind::UnknownCommand && item.text().starts_with('(')
+}
+
+impl<'a> Checker<'a> {
+    /// Passes each command among `items` to `check`, and reports what lies between them.
+    pub(super) fn top_level(
+        &mut self,
+        mut items: &[Node<'a>],
+        mut check: impl FnMut(&mut Self, Node<'a>),
+    ) {
+        while let Some(&first) = items.first() {
+            let command = is_command(first).then_some(first);
+            items = &items[usize::from(command.is_some())..];
+            let strays;
+            (strays, items) = items.split_at(items.iter().take_while(|&&i| !is_command(i)).count());
+
+            let lacks_opening = strays.first().is_some_and(|s| USUAL_COMMANDS.contains(&s.text()));
+            let unopened = strays.iter().find(|stray| stray.kind() == Kind::Unopened);
+            if let Some(command) = command {
+                if self.is_too_deep(command) {
+                    self.declare_unknown(command.children().next());
+                } else {
+                    let closed_early = unopened.is_some() && !lacks_opening;
+                    self.muted = self.syntax_errors(command) || closed_early;
+                    check(self, command);
+                    self.muted = false;
+                }
+            }
+            if lacks_opening {
+                let message = format!("`{}` needs a `(` before it", strays[0].text());
+                self.error(Code::UnopenedParenthesis, strays[0].span(), message);
+                self.declare_unknown(strays.get(1).copied());
+            } else if let Some(unopened) = unopened {
+                self.error(Code::UnopenedParenthesis, unopened.span(), "this `)` closes nothing");
+            } else if let Some(&stray) = strays.first() {
+                self.not_a_command(stray);
+            }
+            for stray in strays {
+                self.declare_unknown(stray.children().nth(1));
+            }
+        }
+    }
+
+    /// Keeps quiet about uses of a name that a broken command may have meant to declare.
+    pub(super) fn declare_unknown(&mut self, name: Option<Node<'a>>) {
+        if let Some(name) = name.filter(|name| name.kind() == Kind::Symbol) {
+            self.reported.insert(name.name());
+        }
+    }
+
+    /// Declares a name whose declaration has an error.
+    pub(super) fn declare_broken(&mut self, kind: DeclarationKind, command: Node<'a>) {
+        let name = command.children().next();
+        if let Some(name) = name.filter(|name| matches!(name.kind(), Kind::Symbol | Kind::Invalid))
+            && !self.globals.terms.contains_key(name.name())
+        {
+            self.declare(kind, (name.name().into(), name), None);
+        }
+    }
+
+    fn not_a_command(&mut self, stray: Node<'a>) {
+        let head = stray.children().next().filter(|head| head.kind() == Kind::Symbol);
+        let Some(head) = head else {
+            let message = format!("expected a command, found `{}`", excerpt(stray));
+            return self.error(Code::UnknownCommand, stray.span(), message);
+        };
+        let meant = closest(head.text(), USUAL_COMMANDS.into_iter()).map(str::to_owned);
+        let message = format!("unknown command `{}`", excerpt(head));
+        self.report(misspelt(Code::UnknownCommand, head.span(), message, meant));
+    }
+
+    fn is_too_deep(&mut self, command: Node<'a>) -> bool {
+        if command.descendants().len() < MOST_LEVELS {
+            return false;
+        }
+        let mut ends = Vec::new();
+        let too_deep = command.descendants().any(|node| {
+            while ends.pop_if(|end| *end <= node.span().start).is_some() {}
+            ends.push(node.span().end);
+            ends.len() > MOST_LEVELS
+        });
+        if too_deep {
+            let message = format!("this command nests more than {MOST_LEVELS} levels deep");
+            self.error(Code::LimitExceeded, command.word().1, message);
+        }
+        too_deep
+    }
+
+    /// Reports a command's invalid tokens or else its missing `)`, and says whether it has either.
+    fn syntax_errors(&mut self, command: Node<'a>) -> bool {
+        let is_free_text = matches!(command.kind(), Kind::SetInfo | Kind::SetOptions);
+        let mut invalid = command.descendants().filter(|node| node.kind() == Kind::Invalid);
+        if !is_free_text && let Some(first) = invalid.next() {
+            std::iter::once(first).chain(invalid).for_each(|token| self.invalid_token(token));
+            return true;
+        }
+        if command.is_unclosed() {
+            let missing = 1 + command.descendants().filter(|node| node.is_unclosed()).count();
+            let (word, place) = command.word();
+            let message = format!("this `{word}` lacks {missing} closing `)`");
+            let span = Span::new(command.span().start, place.end);
+            self.error(Code::UnclosedParenthesis, span, message);
+        }
+        command.is_unclosed()
+    }
+
+    fn invalid_token(&mut self, token: Node<'a>) {
+        let message = match token.text() {
+            text if !self.reported.insert(text) => return,
+            "\"" => "this string has no closing `\"`".to_owned(),
+            "|" => "this name has no closing `|`".to_owned(),
+            text => match text.chars().find(|c| !c.is_ascii_graphic()) {
+                Some(c) => format!("U+{:04X} may stand only between bars or quotes", u32::from(c)),
+                None => format!("`{}` is neither a name nor a literal", excerpt(token)),
+            },
+        };
+        self.error(Code::InvalidToken, token.span(), message);
+    }
+}

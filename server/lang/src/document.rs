@@ -1,0 +1,76 @@
+//! A SyGuS text that is being edited.
+
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
+
+use ropey::Rope;
+
+use crate::Analysis;
+use crate::syntax::{Baseline, Parse, Syntax};
+
+/// A text and its syntax tree. A clone is a cheap snapshot that later edits do not touch.
+///
+/// Editing does no parsing. The first snapshot that needs the tree parses, incrementally, and
+/// shares the result with the others.
+///
+/// ```
+/// use sygus_lang::Document;
+///
+/// let mut document = Document::new("(synth-fun f () Int) (constraint (= g 1)) (check-synth)");
+/// assert!(document.analyze().has_errors());
+/// document.edit(36..37, "f");
+/// assert!(document.analyze().problem().is_some());
+/// ```
+#[derive(Clone)]
+pub struct Document {
+    text: Rope,
+    parse: Arc<OnceLock<Parse>>,
+    baseline: Option<Baseline>,
+}
+
+impl Document {
+    /// A document that holds `text`.
+    pub fn new(text: &str) -> Self {
+        Self { text: Rope::from_str(text), parse: Arc::default(), baseline: None }
+    }
+
+    /// Replaces the bytes in `range`. An end of the range that lies past the text or inside a
+    /// character moves back to the nearest boundary.
+    pub fn edit(&mut self, range: Range<usize>, replacement: &str) {
+        let before = self.text.clone();
+        let start = before.byte_to_char(range.start.min(before.len_bytes()));
+        let end = before.byte_to_char(range.end.min(before.len_bytes())).max(start);
+        self.text.remove(start..end);
+        self.text.insert(start, replacement);
+
+        if let Some(parse) = std::mem::take(&mut self.parse).get() {
+            self.baseline = Some(parse.baseline());
+        }
+        if let Some(baseline) = &mut self.baseline {
+            let range = before.char_to_byte(start)..before.char_to_byte(end);
+            baseline.edit(&before, &self.text, range, replacement.len());
+        }
+    }
+
+    /// The current text.
+    pub fn text(&self) -> &Rope {
+        &self.text
+    }
+
+    /// The syntax tree of the current text.
+    pub fn syntax(&self) -> &Arc<Syntax> {
+        let parse = || Parse::new(String::from(&self.text), self.baseline.as_ref());
+        &self.parse.get_or_init(parse).syntax
+    }
+
+    /// Resolves names and checks sorts.
+    pub fn analyze(&self) -> Analysis {
+        Analysis::new(Arc::clone(self.syntax()))
+    }
+}
+
+impl std::fmt::Debug for Document {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Document").field("text", &self.text).finish_non_exhaustive()
+    }
+}
