@@ -52,6 +52,12 @@ impl Matcher<'_> {
                 return magnitude_if_negative(value)
                     .is_some_and(|magnitude| self.matches(&operands[0], &magnitude));
             }
+            (Kind::App(Op::RealDiv, operands), Kind::Literal(value)) if operands.len() == 2 => {
+                return written_fraction(value).is_some_and(|[numerator, denominator]| {
+                    self.matches(&operands[0], &numerator)
+                        && self.matches(&operands[1], &denominator)
+                });
+            }
             (Kind::App(a, _), Kind::App(b, _)) => a == b,
             (Kind::Call(f, _), Kind::Call(g, _)) => f == g,
             (Kind::Quantified(p, xs, _), Kind::Quantified(q, ys, _)) => (p, xs) == (q, ys),
@@ -69,6 +75,12 @@ fn magnitude_if_negative(value: &Value) -> Option<Term> {
     let sort = value.sort();
     let is_negative = sort.is_numeric() && *value < Value::zero(&sort)?;
     apply(Op::Neg, &[value], &sort).filter(|_| is_negative).map(Term::literal)
+}
+
+/// The two parts of a real that is printed as a quotient.
+fn written_fraction(value: &Value) -> Option<[Term; 2]> {
+    let ratio = value.to_rational().filter(|_| value.to_string().starts_with("(/"))?;
+    Some([ratio.numer(), ratio.denom()].map(|part| Term::literal(Value::real(part.clone()))))
 }
 
 /// Whether `term` is a literal, or a number written with a sign or as a fraction.

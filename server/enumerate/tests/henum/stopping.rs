@@ -1,0 +1,105 @@
+//! The order of a search, and each way in which it stops.
+
+use std::ops::ControlFlow::{Break, Continue};
+
+use sygus_enumerate::{Class, Enumerator, Kept, Ladder, Options, Order, Stop};
+use sygus_lang::{Scope, Sort, Value, Var};
+
+use crate::{answers, finish, integers, ladder, up_to};
+
+fn peano() -> (Ladder, Vec<Vec<Value>>) {
+    let parameters = ["x", "y"].map(|name| Var::new(name, Sort::Int, Scope::Parameter));
+    let ladder = Ladder::builtin(&parameters, &Sort::Bool, &[], Class::Peano, false);
+    (ladder, integers(&[[3, -1], [0, 4], [-5, 2], [7, 7], [2, 9], [11, -6]]))
+}
+
+fn visits(options: Options) -> Vec<(u8, u32)> {
+    let (ladder, inputs) = peano();
+    let mut cells = Vec::new();
+    let visit = |kept: Kept| {
+        cells.push((kept.level.0, kept.size.0));
+        Continue(())
+    };
+    Enumerator::new(&ladder, &inputs, options).search(visit, |_| Continue(()));
+    cells.dedup();
+    cells
+}
+
+#[test]
+fn cells_come_in_the_papers_well_order() {
+    let (ladder, _) = peano();
+    let components = Vec::from_iter(ladder.levels().map(|level| ladder.components(level) as u64));
+    assert_eq!(components, [10, 14, 16, 17, 18, 20]);
+    let cells = visits(up_to(7, true));
+    assert!(cells.is_sorted_by_key(|&(level, size)| components[usize::from(level)].pow(size)));
+    assert!(!cells.is_sorted_by_key(|&(_, size)| size), "a low level runs ahead");
+}
+
+#[test]
+fn the_baseline_goes_by_size_alone() {
+    let cells = visits(Options { order: Order::BySize, ..up_to(5, true) });
+    assert_eq!(cells, [(5, 1), (5, 3), (5, 4), (5, 5)]);
+}
+
+#[test]
+fn a_search_resumes_right_where_it_stopped() {
+    let (ladder, inputs) = peano();
+    let (whole, stop) = finish(&ladder, &inputs, up_to(7, true));
+    assert_eq!(stop, Stop::SizeBound);
+
+    let mut pieces = Enumerator::new(&ladder, &inputs, up_to(7, true));
+    let (mut stops, mut pauses) = (0usize, 0);
+    loop {
+        match pieces.search(|_| Break(()), |_| Break(())) {
+            Stop::Stopped(_) => stops += 1,
+            Stop::Paused => pauses += 1,
+            other => break assert_eq!(other, Stop::SizeBound),
+        }
+    }
+    assert!(pauses > 1);
+    assert_eq!(stops, ladder.nonterminals().map(|id| whole.kept(id).len()).sum());
+    assert_eq!((answers(&pieces), pieces.progress()), (answers(&whole), whole.progress()));
+    assert_eq!(pieces.search(|_| Break(()), |_| Continue(())), Stop::SizeBound);
+}
+
+#[test]
+fn a_finite_grammar_is_exhausted_across_gaps_in_size() {
+    let ladder = ladder(
+        "(synth-fun f ((x Int)) Int ((S Int) (A Int))
+           ((S Int (x (* A A))) (A Int (1 (+ x (+ x (+ x x)))))))",
+    );
+    let (enumerator, stop) = finish(&ladder, &[], Options { prune: false, ..Options::default() });
+    let sizes = Vec::from_iter(enumerator.kept(ladder.start()).map(|kept| kept.size.0));
+    assert_eq!((stop, sizes), (Stop::Exhausted, vec![1, 3, 9, 9, 15]));
+    assert_eq!(finish(&ladder, &[], up_to(14, false)).1, Stop::SizeBound);
+    assert_eq!(finish(&ladder, &[], up_to(15, false)).1, Stop::Exhausted);
+}
+
+#[test]
+fn an_infinite_grammar_is_exhausted_when_no_new_behaviour_is_left() {
+    let ladder = ladder(
+        "(synth-fun f ((p Bool) (q Bool)) Bool ((B Bool)) ((B Bool (p q (not B) (and B B)))))",
+    );
+    let inputs = Vec::from_iter((0..4).map(|i| vec![Value::Bool(i & 1 > 0), Value::Bool(i > 1)]));
+    let (enumerator, stop) = finish(&ladder, &inputs, Options::default());
+    assert_eq!((stop, answers(&enumerator).len()), (Stop::Exhausted, 16));
+    assert!(!enumerator.has_undefined_values());
+}
+
+#[test]
+fn a_search_holds_to_its_memory() {
+    let (ladder, inputs) = peano();
+    let memory = 2 << 20;
+    let (mut enumerator, stop) = finish(&ladder, &inputs, Options { memory, ..Options::default() });
+    assert_eq!(stop, Stop::Memory);
+    assert!(enumerator.bytes() < 2 * memory);
+    assert_eq!(enumerator.search(|_| Break(()), |_| Break(())), Stop::Memory);
+}
+
+#[test]
+fn a_very_deep_term_can_be_built() {
+    let ladder = ladder("(synth-fun f () Int ((I Int)) ((I Int (0 (+ I 1)))))");
+    let (enumerator, _) = finish(&ladder, &[vec![]], up_to(40_001, true));
+    let last = enumerator.kept(ladder.start()).last().unwrap();
+    assert_eq!((last.values.value(0), last.term().size()), (Some(Value::int(20_000)), 40_001));
+}
