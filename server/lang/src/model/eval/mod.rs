@@ -7,6 +7,7 @@ mod arithmetic;
 mod bitvec;
 mod program;
 mod strings;
+mod words;
 
 use std::borrow::Borrow;
 use std::sync::Arc;

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::apply_partial;
+use super::words::WordCode;
 use crate::model::{Inliner, Kind, Op, Sort, Term, Value, Var};
 
 /// Some terms as functions of some variables.
@@ -20,16 +21,18 @@ use crate::model::{Inliner, Kind, Op, Sort, Term, Value, Var};
 pub struct Program {
     /// The inputs come first.
     registers: Vec<Option<Value>>,
+    inputs: usize,
     steps: Vec<Step>,
-    results: Vec<usize>,
+    results: Vec<(usize, Sort)>,
+    words: Option<WordCode>,
 }
 
 #[derive(Clone, Debug)]
-struct Step {
-    op: Op,
-    arguments: Box<[usize]>,
+pub(super) struct Step {
+    pub(super) op: Op,
+    pub(super) arguments: Box<[usize]>,
     sort: Sort,
-    result: usize,
+    pub(super) result: usize,
 }
 
 impl Program {
@@ -51,13 +54,23 @@ impl Program {
             }
             places.insert(term, result);
         }
-        Program { registers, steps, results: terms.iter().map(|term| places[term]).collect() }
+        let results = terms.iter().map(|term| (places[term], term.sort().clone())).collect();
+        let words = WordCode::compile(&registers, &steps);
+        Program { registers, inputs: inputs.len(), steps, results, words }
     }
 
     /// Evaluates every term, given one value for each input. Read them with [`Program::result`].
     pub fn run<'a>(&mut self, inputs: impl IntoIterator<Item = &'a Value>) {
-        for (register, input) in self.registers.iter_mut().zip(inputs) {
+        for (register, input) in self.registers[..self.inputs].iter_mut().zip(inputs) {
             *register = Some(input.clone());
+        }
+        if let Some(words) = &mut self.words
+            && words.run(&self.registers[..self.inputs]).is_some()
+        {
+            for (register, sort) in &self.results {
+                self.registers[*register] = words.value(*register, sort);
+            }
+            return;
         }
         for step in &self.steps {
             let argument = |index: usize| self.registers[step.arguments[index]].as_ref();
@@ -69,7 +82,7 @@ impl Program {
     /// The value of the term at `index` in the last run.
     #[inline]
     pub fn result(&self, index: usize) -> Option<&Value> {
-        self.registers[self.results[index]].as_ref()
+        self.registers[self.results[index].0].as_ref()
     }
 
     /// Runs the program and gives the first term's value.
