@@ -105,6 +105,7 @@ fn limits_end_a_check_and_bind_only_their_solver() {
     solver.set_effort(Some(10_000));
     assert!(matches!(solver.check_assuming(&[hopeless()]), Sat::Unknown(_)));
     assert_eq!(solver.check_assuming(&[less(&int("x"), &int("y"))]), Sat::Sat);
+    assert!(solver.effort_spent() >= 10_000);
     solver.set_effort(None);
     solver.set_timeout(Some(Duration::from_millis(20)));
     assert!(matches!(solver.check_assuming(&[hopeless()]), Sat::Unknown(_)));
