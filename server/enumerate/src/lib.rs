@@ -8,8 +8,10 @@ mod cell;
 mod column;
 mod henum;
 mod ladder;
+mod omega;
 
 pub use cell::{Cell, Level, Size};
 pub use column::{Column, Evaluator, Expected};
 pub use henum::{Enumerator, Kept, Options, Order, Progress, Stop, TermId, divide};
 pub use ladder::{Argument, Class, Ladder, NonTerminalId, Production, ProductionId, derives};
+pub use omega::{Census, Cost, TooCostly};
