@@ -15,7 +15,9 @@ fn ladder(sort: &Sort) -> Ladder {
 /// Every derivation of exactly `size` nodes, with its level.
 fn derivations(ladder: &Ladder, nonterminal: NonTerminalId, size: u32) -> Vec<(Term, Level)> {
     let mut found = Vec::new();
-    for (_, p) in ladder.productions().filter(|(_, p)| p.nonterminal == nonterminal && p.weight.0 <= size) {
+    for (_, p) in
+        ladder.productions().filter(|(_, p)| p.nonterminal == nonterminal && p.weight.0 <= size)
+    {
         for (arguments, level) in tuples(ladder, &p.arguments, size - p.weight.0) {
             found.push((p.apply(&arguments), level.max(p.level)));
         }
@@ -56,19 +58,25 @@ fn counts_and_listings_are_those_of_brute_force() {
     for seed in 0..40 {
         let rng = &mut StdRng::seed_from_u64(seed);
         let sort = if rng.random() { Sort::Bool } else { Sort::Int };
-        let (ladder, size) = (ladder(&sort).retain(|_| rng.random_bool(0.7)), rng.random_range(4..=6));
+        let (ladder, size) =
+            (ladder(&sort).retain(|_| rng.random_bool(0.7)), rng.random_range(4..=6));
         let small = |rng: &mut StdRng| Value::int(rng.random_range(-1..=2));
-        let inputs: Vec<_> = (0..rng.random_range(0..=3)).map(|_| vec![small(rng), small(rng)]).collect();
+        let inputs: Vec<_> =
+            (0..rng.random_range(0..=3)).map(|_| vec![small(rng), small(rng)]).collect();
         let output = |_| if sort == Sort::Int { small(rng) } else { Value::Bool(rng.random()) };
         let outputs: Vec<_> = inputs.iter().map(output).collect();
 
         let census = census(&ladder, &inputs, &outputs, size);
-        let all: Vec<_> = (1..=size).flat_map(|s| derivations(&ladder, ladder.start(), s)).collect();
+        let all: Vec<_> =
+            (1..=size).flat_map(|s| derivations(&ladder, ladder.start(), s)).collect();
         for level in ladder.levels() {
-            let mut terms: Vec<_> = all.iter().filter(|d| d.1 == level).map(|d| d.0.clone()).collect();
+            let mut terms: Vec<_> =
+                all.iter().filter(|d| d.1 == level).map(|d| d.0.clone()).collect();
             assert_eq!(census.expressions(level, Size(size)), terms.len().into(), "seed {seed}");
             for (input, output) in inputs.iter().zip(&outputs) {
-                terms.retain(|term| term.evaluate(ladder.parameters(), input).as_ref() == Some(output));
+                terms.retain(|term| {
+                    term.evaluate(ladder.parameters(), input).as_ref() == Some(output)
+                });
             }
             assert_eq!(census.consistent(level, Size(size)), terms.len().into(), "seed {seed}");
             let mut found = census.sample(level, Size(size), usize::MAX, rng);
@@ -115,7 +123,8 @@ fn every_consistent_derivation_is_drawn_equally_often() {
 #[test]
 fn a_refused_size_can_be_tried_again() {
     let (ladder, inputs) = (ladder(&Sort::Bool), [vec![Value::int(3), Value::int(7)]]);
-    let (whole, mut resumed) = (census(&ladder, &inputs, &[true.into()], 7), Census::new(&ladder, &inputs));
+    let (whole, mut resumed) =
+        (census(&ladder, &inputs, &[true.into()], 7), Census::new(&ladder, &inputs));
     let (mut budget, mut refusals) = (1000, 0);
     while resumed.size() < Size(7) {
         if resumed.grow(|c| c.value(0) == Some(true.into()), |cost| cost.work < budget).is_err() {

@@ -241,10 +241,15 @@ fn effort_spent(solver: &Owned<Z3_solver>) -> Fallible<u64> {
     let statistics = Owned::new(context, object!(context, Z3_solver_get_statistics(solver.raw))?);
     for index in (0..call!(context, Z3_stats_size(statistics.raw))?).rev() {
         // SAFETY: the index is in range, and Z3 returns a C string.
-        if unsafe { context.text(|c| Z3_stats_get_key(c, statistics.raw, index)) }? == "rlimit count" {
+        if unsafe { context.text(|c| Z3_stats_get_key(c, statistics.raw, index)) }?
+            == "rlimit count"
+        {
             return match call!(context, Z3_stats_is_uint(statistics.raw, index))? {
-                true => call!(context, Z3_stats_get_uint_value(statistics.raw, index)).map(u64::from),
-                false => call!(context, Z3_stats_get_double_value(statistics.raw, index)).map(|n| n as u64),
+                true => {
+                    call!(context, Z3_stats_get_uint_value(statistics.raw, index)).map(u64::from)
+                }
+                false => call!(context, Z3_stats_get_double_value(statistics.raw, index))
+                    .map(|n| n as u64),
             };
         }
     }

@@ -29,7 +29,8 @@ impl Census {
         let plans = self.ladder.levels().map(|level| self.plan(nonterminal, level, size, affords));
         let plans = plans.collect::<Result<Vec<_>, _>>()?;
         // Most sizes that do not fit are known not to before any work is spent on them.
-        let total = plans.iter().flatten().map(|block| block.combinations).fold(0, u64::saturating_add);
+        let total =
+            plans.iter().flatten().map(|block| block.combinations).fold(0, u64::saturating_add);
         let total = u32::try_from(total).map_err(|_| TooCostly)?;
         let mut least = self.cost();
         least.work += u64::from(total) * (COMBINATION_WORK + EVALUATION_WORK);
@@ -53,8 +54,10 @@ impl Census {
             if production.nonterminal != nonterminal || production.weight > size {
                 continue;
             }
-            let place = |index: usize, cell: Cell| (production.arguments[index].at(cell.size), cell);
-            let classes = |place| table_at(&self.tables, place).map_or(0, |t| t.counts.len() as u64);
+            let place =
+                |index: usize, cell: Cell| (production.arguments[index].at(cell.size), cell);
+            let classes =
+                |place| table_at(&self.tables, place).map_or(0, |t| t.counts.len() as u64);
             let occupied = |index, cell| {
                 lookups += 1;
                 let work = before.work + lookups * LOOKUP_WORK;
@@ -63,8 +66,10 @@ impl Census {
                 !refused && classes(place(index, cell)) > 0
             };
             let emit = |cells: &[Cell]| {
-                let arguments: Vec<_> = cells.iter().enumerate().map(|(i, c)| place(i, *c)).collect();
-                let combinations = arguments.iter().map(|a| classes(*a)).fold(1, u64::saturating_mul);
+                let arguments: Vec<_> =
+                    cells.iter().enumerate().map(|(i, c)| place(i, *c)).collect();
+                let combinations =
+                    arguments.iter().map(|a| classes(*a)).fold(1, u64::saturating_mul);
                 bytes.set(bytes.get() + size_of::<Block>() + size_of_val(&arguments[..]));
                 blocks.push(Block { production: id, arguments, combinations });
             };
@@ -84,7 +89,8 @@ impl Census {
         let mut table = Table::new(self.evaluator.width(nonterminal));
         let mut index = HashTable::new();
         let cost = |table: &Table| Cost {
-            work: table.outcomes.len() as u64 * COMBINATION_WORK + table.counts.len() as u64 * CLASS_WORK,
+            work: table.outcomes.len() as u64 * COMBINATION_WORK
+                + table.counts.len() as u64 * CLASS_WORK,
             bytes: table.bytes(),
         };
         for block in &blocks {
@@ -92,7 +98,8 @@ impl Census {
                 block.arguments.iter().filter_map(|place| table_at(&self.tables, *place)).collect();
             let mut chosen = vec![0; sources.len()];
             for _ in 0..block.combinations {
-                let column = self.evaluator.apply(block.production, |i| sources[i].column(chosen[i]));
+                let column =
+                    self.evaluator.apply(block.production, |i| sources[i].column(chosen[i]));
                 let count = Count::product(sources.iter().zip(&chosen).map(|(s, &c)| &s.counts[c]));
                 table.record(column, &count, &mut index);
                 advance(&mut chosen, &sources);

@@ -108,7 +108,9 @@ impl Census {
             self.tables[nonterminal.index()].push(tables);
         }
         let start = self.ladder.start();
-        for (stratum, table) in self.strata.iter_mut().zip(&self.tables[start.index()][self.size.index()]) {
+        for (stratum, table) in
+            self.strata.iter_mut().zip(&self.tables[start.index()][self.size.index()])
+        {
             let (mut all, mut consistent) = stratum.totals[self.size.index()].clone();
             for (class, count) in table.counts.iter().enumerate() {
                 all.add(count);
@@ -157,7 +159,9 @@ fn margins(ladder: &Ladder) -> Vec<Option<u32>> {
         for (_, production) in ladder.productions().filter(|(_, p)| p.nonterminal == nonterminal) {
             let inner = margin + production.weight.0 + production.arguments.len() as u32 - 1;
             let sources = production.arguments.iter().flat_map(|a| [a.leaves, a.compounds]);
-            pending.extend(sources.map(|id| (inner, id)).filter(|(_, id)| margins[id.index()].is_none()));
+            pending.extend(
+                sources.map(|id| (inner, id)).filter(|(_, id)| margins[id.index()].is_none()),
+            );
         }
     }
     margins

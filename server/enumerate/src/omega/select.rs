@@ -76,8 +76,11 @@ impl Census {
             return self.select(level, ranks.into_iter().map(BigUint::from));
         }
         let (words, mut seen) = (total.bits().div_ceil(32), rustc_hash::FxHashSet::default());
-        let draw = || BigUint::new((0..words).map(|_| rng.random()).collect()) >> (32 * words - total.bits());
-        let ranks = std::iter::repeat_with(draw).filter(|rank| *rank < total && seen.insert(rank.clone()));
+        let draw = || {
+            BigUint::new((0..words).map(|_| rng.random()).collect()) >> (32 * words - total.bits())
+        };
+        let ranks =
+            std::iter::repeat_with(draw).filter(|rank| *rank < total && seen.insert(rank.clone()));
         self.select(level, ranks.take(amount))
     }
 
@@ -96,8 +99,12 @@ impl Census {
                     continue;
                 };
                 let before = passed.clone();
-                passed.add(&Count::product(self.classes(block, combination).map(|(.., count)| count)));
-                while let Some((request, later)) = open.split_first().filter(|(r, _)| r.rank < *passed) {
+                passed.add(&Count::product(
+                    self.classes(block, combination).map(|(.., count)| count),
+                ));
+                while let Some((request, later)) =
+                    open.split_first().filter(|(r, _)| r.rank < *passed)
+                {
                     forest.nodes[request.node] = Some((block.production, forest.nodes.len()));
                     let mut rank = request.rank.to_big() - before.to_big();
                     for (place, class, count) in self.classes(block, combination) {

@@ -35,7 +35,11 @@ pub(super) struct Agreement {
 }
 
 impl Agreement {
-    pub(super) fn new(spec: &Spec, target: &Function, examples: &[Example]) -> Result<Agreement, Why> {
+    pub(super) fn new(
+        spec: &Spec,
+        target: &Function,
+        examples: &[Example],
+    ) -> Result<Agreement, Why> {
         let mut agreement = Agreement::default();
         for (index, example) in examples.iter().enumerate() {
             match example {
@@ -62,7 +66,12 @@ impl Agreement {
         self.outputs.iter().all(gives) && self.probes.iter_mut().all(meets)
     }
 
-    fn add_pair(&mut self, target: &Function, input: &[Value], output: &Value) -> Result<(), &'static str> {
+    fn add_pair(
+        &mut self,
+        target: &Function,
+        input: &[Value],
+        output: &Value,
+    ) -> Result<(), &'static str> {
         let sorts = target.parameters().iter().map(|parameter| parameter.sort.clone());
         if !input.iter().map(Value::sort).eq(sorts) || output.sort() != *target.sort() {
             return Err("does not fit the function's signature");
@@ -77,12 +86,19 @@ impl Agreement {
             return Err("gives a variable a value of another sort");
         }
         let (variables, values): (Vec<Var>, Vec<Value>) = assignment.iter().cloned().unzip();
-        let guarded = spec.obligations.iter().map(|o| Term::or([spec.assumption.negated(), o.formula.clone()]));
-        let is_closed = |formula: &Term| formula.free_variables().iter().all(|v| variables.contains(v));
+        let guarded = spec
+            .obligations
+            .iter()
+            .map(|o| Term::or([spec.assumption.negated(), o.formula.clone()]));
+        let is_closed =
+            |formula: &Term| formula.free_variables().iter().all(|v| variables.contains(v));
         let formula = Term::and(guarded.filter(is_closed));
-        let is_opaque = |t: &Term| matches!(t.kind(), Kind::Call(f, _) if *f.body() == Body::Uninterpreted);
+        let is_opaque =
+            |t: &Term| matches!(t.kind(), Kind::Call(f, _) if *f.body() == Body::Uninterpreted);
         if formula.has_quantifier() || formula.subterms().iter().any(is_opaque) {
-            return Err("cannot be evaluated: the constraints have a quantifier or a declared function");
+            return Err(
+                "cannot be evaluated: the constraints have a quantifier or a declared function",
+            );
         }
         for mut probe in Probe::all(&formula, &variables, &values) {
             let points = probe.points.take().ok_or(

@@ -69,7 +69,8 @@ fn least_share(seen: u64, drawn: u64) -> f64 {
         return 0.0;
     }
     let (k, n) = (seen as f64, drawn as f64);
-    let log_choose: f64 = (0..seen.min(drawn - seen)).map(|i| ((n - i as f64) / (i + 1) as f64).ln()).sum();
+    let log_choose: f64 =
+        (0..seen.min(drawn - seen)).map(|i| ((n - i as f64) / (i + 1) as f64).ln()).sum();
     let tail = |p: f64| {
         let mut term = (log_choose + k * p.ln() + (n - k) * (1.0 - p).ln()).exp();
         let mut sum = term;
@@ -95,7 +96,8 @@ mod tests {
     use super::*;
 
     fn ends(refuted: u64, solutions: u64, undecided: u64, population: u32) -> [u32; 3] {
-        let Estimate { low, best, high } = Tally { refuted, solutions, undecided }.extrapolate(&population.into());
+        let Estimate { low, best, high } =
+            Tally { refuted, solutions, undecided }.extrapolate(&population.into());
         [low, best, high].map(|end| end.try_into().unwrap())
     }
 

@@ -61,7 +61,16 @@ impl Judge {
         }
         let (variables, nodes) = (formula.free_variables(), formula.subterms().len() as u64);
         let probes = if variables.is_empty() { Probe::all(&formula, &[], &[]) } else { Vec::new() };
-        Judge { target: target.clone(), formula, variables, nodes, probes, solver, purified, work: 0 }
+        Judge {
+            target: target.clone(),
+            formula,
+            variables,
+            nodes,
+            probes,
+            solver,
+            purified,
+            work: 0,
+        }
     }
 
     pub(super) fn verdict(&mut self, body: &Term) -> Verdict {

@@ -107,14 +107,16 @@ pub(crate) fn estimate(
         should_stop,
     };
     let budget = settings.work.saturating_sub(spent).max(settings.work / 3);
-    let (mut expressions, mut consistent, mut omega) = (BigUint::ZERO, BigUint::ZERO, Estimate::default());
+    let (mut expressions, mut consistent, mut omega) =
+        (BigUint::ZERO, BigUint::ZERO, Estimate::default());
     let mut levels = Vec::new();
     for level in ladder.levels() {
         let added = census.consistent(level, size);
         let tally = if settings.exact {
             survey.judge_all(level)?
         } else {
-            let sharing = ladder.levels().filter(|l| *l >= level && !census.consistent(*l, size).is_zero());
+            let sharing =
+                ladder.levels().filter(|l| *l >= level && !census.consistent(*l, size).is_zero());
             let share = budget.saturating_sub(survey.judge.work) / sharing.count().max(1) as u64;
             survey.judge_sample(level, share)?
         };
@@ -147,7 +149,10 @@ fn count(
     let sum = |count: &dyn Fn(Level) -> BigUint| ladder.levels().map(count).sum::<BigUint>();
     while size.0 < settings.max_size.unwrap_or(LARGEST_SIZE).min(LARGEST_SIZE) {
         let is_optional = settings.max_size.is_none() && size.0 > 0;
-        if is_optional && size.0 >= LARGEST_CHOSEN_SIZE && !sum(&|l| census.expressions(l, size)).is_zero() {
+        if is_optional
+            && size.0 >= LARGEST_CHOSEN_SIZE
+            && !sum(&|l| census.expressions(l, size)).is_zero()
+        {
             break;
         }
         let agrees = |column: Column<'_>| agreement.holds(column, &checking);
@@ -190,7 +195,9 @@ impl Survey<'_> {
         let total = usize::try_from(&total).map_err(|_| Why::TooMany(total.clone()))?;
         let mut tally = Tally::default();
         for first in (0..total).step_by(EXACT_BATCH) {
-            for body in self.census.select(level, (first..total).take(EXACT_BATCH).map(BigUint::from)) {
+            for body in
+                self.census.select(level, (first..total).take(EXACT_BATCH).map(BigUint::from))
+            {
                 self.judge_one(&body, &mut tally)?;
             }
         }
@@ -201,7 +208,8 @@ impl Survey<'_> {
     fn judge_sample(&mut self, level: Level, share: u64) -> Result<Tally, Why> {
         let limit = self.judge.work + share;
         let amount = (share / (NODE_WORK * u64::from(self.size.0.max(1)))) as usize;
-        let sample = self.census.sample(level, self.size, amount.max(SMALLEST_SAMPLE), &mut self.rng);
+        let sample =
+            self.census.sample(level, self.size, amount.max(SMALLEST_SAMPLE), &mut self.rng);
         let mut tally = Tally::default();
         for (done, body) in sample.iter().enumerate() {
             if done >= SMALLEST_SAMPLE && self.judge.work > limit {

@@ -52,12 +52,17 @@ impl Probe {
     pub(super) fn all(formula: &Term, variables: &[Var], values: &[Value]) -> Vec<Probe> {
         let literals = values.iter().cloned().map(Term::literal);
         let conjuncts = formula.instantiate(variables, literals).rewrite(fold).operands(Op::And);
-        conjuncts.iter().filter(|conjunct| conjunct.as_bool() != Some(true)).map(Probe::new).collect()
+        conjuncts
+            .iter()
+            .filter(|conjunct| conjunct.as_bool() != Some(true))
+            .map(Probe::new)
+            .collect()
     }
 
     fn new(condition: &Term) -> Probe {
         let Purified { formula, results, arguments } = Purified::new(condition);
-        let point = |terms: &Vec<Term>| terms.iter().map(|term| term.as_literal().cloned()).collect();
+        let point =
+            |terms: &Vec<Term>| terms.iter().map(|term| term.as_literal().cloned()).collect();
         Probe {
             calls: (arguments.iter().enumerate())
                 .map(|(earlier, terms)| (Program::new(terms, &results[..earlier]), terms.len()))

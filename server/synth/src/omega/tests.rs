@@ -10,7 +10,8 @@ const COUNTDOWN: &str = include_str!("cases/countdown.sl");
 
 fn parse(text: &str) -> (Problem, Spec, Ladder) {
     let analysis = Document::new(text).analyze();
-    let problem = analysis.problem().unwrap_or_else(|| panic!("{:?}", analysis.diagnostics)).clone();
+    let problem =
+        analysis.problem().unwrap_or_else(|| panic!("{:?}", analysis.diagnostics)).clone();
     let (target, constants) = (&problem.targets[0], problem.literals());
     let (parameters, sort) = (target.function.parameters(), target.function.sort());
     let ladder = Ladder::from_grammar(target, &constants)
@@ -80,7 +81,8 @@ fn random_problems_have_the_counts_of_brute_force() {
         "(distinct (f 1 2) 0)",
         "(<= (f a a) (+ (abs a) 1))",
     ];
-    let rules = ["(+ I I)", "(- I I)", "(* 2 I)", "(div I 2)", "(abs I)", "(mod I 3)", "(+ (- I) 1)"];
+    let rules =
+        ["(+ I I)", "(- I I)", "(* 2 I)", "(div I 2)", "(abs I)", "(mod I 3)", "(+ (- I) 1)"];
     let (mut solutions, mut spurious) = (0, 0);
     for seed in 0..25 {
         let rng = &mut StdRng::seed_from_u64(seed);
@@ -92,8 +94,9 @@ fn random_problems_have_the_counts_of_brute_force() {
             rules.join(" "),
             chosen.map(|constraint| format!("(constraint {constraint})")).collect::<String>(),
         );
-        let points: Vec<[i64; 2]> =
-            (0..rng.random_range(0..3)).map(|_| [(); 2].map(|()| rng.random_range(-2..3))).collect();
+        let points: Vec<[i64; 2]> = (0..rng.random_range(0..3))
+            .map(|_| [(); 2].map(|()| rng.random_range(-2..3)))
+            .collect();
         let examples: Vec<_> = points.iter().map(|point| input(&text, point)).collect();
         let report = run(&text, &examples, exactly(5)).unwrap();
 
@@ -106,7 +109,9 @@ fn random_problems_have_the_counts_of_brute_force() {
             for body in everything.sample(level, Size(5), usize::MAX, rng) {
                 let answer = [spec.targets[0].defined_as(body)];
                 let formula = Inliner::with_answers(&answer).inline(&spec.formula());
-                let holds = |point: &[i64; 2]| formula.evaluate(&variables, &point.map(Value::int)) == Some(true.into());
+                let holds = |point: &[i64; 2]| {
+                    formula.evaluate(&variables, &point.map(Value::int)) == Some(true.into())
+                };
                 if points.iter().all(holds) {
                     consistent += 1;
                     omega += u32::from(solver.check_assuming(&[formula.negated()]) == Sat::Sat);
@@ -122,7 +127,8 @@ fn random_problems_have_the_counts_of_brute_force() {
 
 #[test]
 fn sampled_intervals_hold_the_exact_count() {
-    let examples = ["(= (max2 0 1) 1)", "(= (max2 1 0) 1)", "(= (max2 2 5) 5)", "(= (max2 3 (- 1)) 3)"];
+    let examples =
+        ["(= (max2 0 1) 1)", "(= (max2 1 0) 1)", "(= (max2 2 5) 5)", "(= (max2 3 (- 1)) 3)"];
     let examples = examples.map(|equation| pair(MAX2, equation));
     let truth = number(&run(MAX2, &examples, exactly(10)).unwrap().levels.pop().unwrap().omega);
     let holds = |&seed: &u64| {
@@ -147,13 +153,18 @@ fn a_larger_budget_reaches_a_larger_size_and_omega_never_falls() {
     assert_eq!(large, within(Settings::QUICK));
     assert_eq!(large.levels.len(), 6);
     assert!(large.levels.is_sorted_by_key(|level| number(&level.omega)));
-    let exact = run(&text, &examples, Settings { work: Settings::QUICK, exact: true, ..Settings::default() });
+    let exact = run(
+        &text,
+        &examples,
+        Settings { work: Settings::QUICK, exact: true, ..Settings::default() },
+    );
     assert!(exact.unwrap().levels.iter().all(|level| level.exact));
 }
 
 #[test]
 fn nested_calls_and_quantifiers_are_judged() {
-    for (constraint, omega) in [("(= (f (f a)) a)", "4"), ("(forall ((n Int)) (<= (f n) n))", "4")] {
+    for (constraint, omega) in [("(= (f (f a)) a)", "4"), ("(forall ((n Int)) (<= (f n) n))", "4")]
+    {
         let text = format!(
             "(set-logic LIA) (synth-fun f ((x Int)) Int ((I Int)) ((I Int (x 1 (- I I)))))
              (declare-var a Int) (constraint {constraint}) (check-synth)"
