@@ -100,15 +100,16 @@ impl<'a> Checker<'a> {
 
     fn indexed_head(&mut self, head: Node<'a>) -> Option<Head> {
         let ([name], _) = self.leading_parts(head, "(_ NAME INDEX …)")?;
+        let digits = name.text().strip_prefix("bv").filter(|digits| !digits.is_empty());
+        if let Some(digits) = digits.filter(|digits| digits.bytes().all(|b| b.is_ascii_digit())) {
+            let [_, width] = self.parts(head, "(_ bvVALUE WIDTH)")?;
+            let width = self.width_index(width)?;
+            return Some(Head::Constant(self.bit_vector(width, digits, 10)));
+        }
         let mut one = |least, most| {
             let [_, index] = self.parts(head, &format!("(_ {} INDEX)", excerpt(name)))?;
             self.index(index, least, most)
         };
-        let digits = name.text().strip_prefix("bv").filter(|digits| !digits.is_empty());
-        if let Some(digits) = digits.filter(|digits| digits.bytes().all(|b| b.is_ascii_digit())) {
-            let width = one(1, MOST_BITS)?;
-            return Some(Head::Constant(self.bit_vector(width, digits, 10)));
-        }
         Some(Head::Operator(match name.text() {
             "divisible" => Op::Divisible(one(1, u32::MAX)?.into()),
             "repeat" => Op::Repeat(one(1, MOST_BITS)?),

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::Checker;
+use super::sorts::MOST_BITS;
 use crate::Code;
 use crate::syntax::{Children, Kind, Node};
 
@@ -86,6 +87,14 @@ impl<'a> Checker<'a> {
                 self.fail(Code::InvalidIndex, node.span(), message)
             }
         }
+    }
+
+    /// A numeral that gives a bit-vector's width.
+    pub(super) fn width_index(&mut self, node: Node<'a>) -> Option<u32> {
+        if node.kind() == Kind::Numeral && !node.text().starts_with('-') {
+            self.width(node.text().parse().ok(), node.span())?;
+        }
+        self.index(node, 1, MOST_BITS)
     }
 
     /// Checks every item, even after one has failed.

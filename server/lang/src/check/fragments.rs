@@ -13,9 +13,14 @@ pub(crate) fn answer(
     let syntax = Parse::new(text.to_owned(), None).syntax;
     let items: Vec<Node> = syntax.root().children().collect();
     // Commands do not nest, so the parentheses around a response are nodes of their own.
+    let is_bare = |list: &Node| list.kind() == Kind::UnknownCommand && list.children().count() == 0;
     let items = match &items[..] {
-        [open, inner @ .., close] if open.text() == "(" && close.text() == ")" => inner,
-        [empty] if empty.kind() == Kind::UnknownCommand && empty.children().count() == 0 => &[],
+        [empty] if is_bare(empty) => &[],
+        [open, inner @ ..] if is_bare(open) && open.is_unclosed() => match inner {
+            [inner @ .., close] if close.kind() == Kind::Unopened => inner,
+            [.., last] if last.is_unclosed() => inner,
+            _ => &items,
+        },
         all => all,
     };
     let mut checker = Checker::new(globals.without_errors(), Lower::Yes);

@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::binders::typed_binding;
 use super::forms::excerpt;
 use super::scope::Frame;
+use super::signatures::{named_operator, signature};
 use super::{Checker, DeclarationKind, Place, Typed};
 use crate::syntax::{Children, Kind, Node};
 use crate::{Code, Grammar, NonTerminal, Rule, RuleKind, Scope, Sort, Var};
@@ -60,10 +61,8 @@ impl<'a> Checker<'a> {
         self.with_frame(list.span(), |checker, frame| {
             checker.bind_let_names(frame, list);
             for (position, group) in groups.iter().enumerate() {
-                checker.nonterminals[position].rules = checker.within(Place::Grammar, |checker| {
-                    let rules = group.rules.children();
-                    rules.filter_map(|rule| checker.rule(rule, &group.sort)).collect()
-                });
+                let rules = checker.within(Place::Grammar, |checker| checker.rules(group));
+                checker.nonterminals[position].rules = rules;
             }
         });
         Some(Grammar { nonterminals: std::mem::take(&mut self.nonterminals) })
@@ -130,6 +129,24 @@ impl<'a> Checker<'a> {
                 self.bind(frame, DeclarationKind::Local, name, variable.map(|v| self.variable(&v)));
             }
         }
+    }
+
+    fn rules(&mut self, group: &Group<'a>) -> Vec<Rule> {
+        if group.rules.children().next().is_some_and(|first| self.needs_arguments(first)) {
+            let rule = excerpt(group.rules);
+            let message = format!("rules go in a list of their own: write `({rule})`");
+            self.error(Code::InvalidGrammar, group.rules.span(), message);
+            return Vec::new();
+        }
+        group.rules.children().filter_map(|rule| self.rule(rule, &group.sort)).collect()
+    }
+
+    /// Whether `node` names a theory operator that cannot stand alone.
+    fn needs_arguments(&self, node: Node<'a>) -> bool {
+        let name = node.name();
+        named_operator(name).is_some_and(|op| !signature(op).classes.is_empty())
+            && self.locals.get(name).is_none()
+            && !self.globals.terms.contains_key(name)
     }
 
     fn rule(&mut self, node: Node<'a>, sort: &Sort) -> Option<Rule> {

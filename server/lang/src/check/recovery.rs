@@ -81,6 +81,10 @@ impl<'a> Checker<'a> {
     fn not_a_command(&mut self, stray: Node<'a>) {
         let head = stray.children().next().filter(|head| head.kind() == Kind::Symbol);
         let Some(head) = head else {
+            if stray.is_unclosed() {
+                let (start, message) = (stray.span().start, "this `(` is never closed");
+                return self.error(Code::UnclosedParenthesis, Span::new(start, start + 1), message);
+            }
             let message = format!("expected a command, found `{}`", excerpt(stray));
             return self.error(Code::UnknownCommand, stray.span(), message);
         };

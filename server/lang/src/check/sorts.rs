@@ -59,7 +59,7 @@ impl<'a> Checker<'a> {
                 if name.text() == "BitVec" =>
             {
                 let [_, width] = self.parts(node, "(_ BitVec WIDTH)")?;
-                self.index(width, 1, MOST_BITS).map(Sort::BitVec)
+                self.width_index(width).map(Sort::BitVec)
             }
             (Kind::ParametricSort | Kind::Application, Some(name))
                 if name.kind() == Kind::Symbol && children.clone().next().is_some() =>

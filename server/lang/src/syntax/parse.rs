@@ -160,3 +160,20 @@ fn flatten(tree: &Tree, text_length: usize, baseline: Option<&Baseline>) -> Vec<
     }
     entries
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn flattening_drops_no_other_named_nodes() {
+        let Grammar { language, kinds, .. } = &*GRAMMAR;
+        let mut dropped: Vec<_> = (0..)
+            .zip(kinds)
+            .filter(|&(id, kind)| kind.is_none() && language.node_kind_is_named(id))
+            .filter_map(|(id, _)| language.node_kind_for_id(id))
+            .collect();
+        dropped.sort_unstable();
+        assert_eq!(dropped, ["comment", "unclosed"]);
+    }
+}

@@ -1,0 +1,15 @@
+//! From text to diagnostics and problems, through the public interface.
+
+mod diagnostics;
+mod fragments;
+mod incremental;
+mod limits;
+mod lowering;
+
+use sygus_lang::Diagnostic;
+
+/// One line for each diagnostic: its code, the text that it marks and its message.
+fn render(text: &str, diagnostics: &[Diagnostic]) -> String {
+    let line = |d: &Diagnostic| format!("{} «{}» {}\n", d.code, &text[d.span.range()], d.message);
+    diagnostics.iter().map(line).collect()
+}
