@@ -1,5 +1,7 @@
 //! A language server and synthesizer for SyGuS-IF.
 
+mod cli;
+
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -14,16 +16,29 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Synthesize a proved answer, or show that none exists
+    Solve(cli::solve::Arguments),
+    /// Report the mistakes in files
+    Check(cli::check::Arguments),
+    /// Check an answer from any solver, or the file's own candidates
+    Verify(cli::verify::Arguments),
     /// Run the language server on stdin and stdout
     Lsp {
         /// Accepted for clients that always pass it
         #[arg(long)]
         stdio: bool,
     },
+    /// Search on behalf of the language server
+    #[command(hide = true)]
+    Job(cli::job::Arguments),
 }
 
 fn main() -> ExitCode {
     match Arguments::parse().command {
+        Command::Solve(arguments) => cli::exit(cli::solve::run(arguments)),
+        Command::Check(arguments) => cli::exit(cli::check::run(arguments)),
+        Command::Verify(arguments) => cli::exit(cli::verify::run(arguments)),
+        Command::Job(arguments) => cli::exit(cli::job::run(arguments)),
         Command::Lsp { stdio: _ } => ExitCode::FAILURE,
     }
 }

@@ -1,0 +1,44 @@
+//! `sygus job`: the child process that the language server starts for each search.
+
+use std::{io, thread};
+
+use sygus_synth::OmegaMode;
+
+use super::flags::SearchFlags;
+use super::source::Source;
+use super::{Failure, Status, exit, solve};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    flags: SearchFlags,
+    /// Estimate Ω, and search for no answer
+    #[arg(long, hide = true)]
+    omega_only: bool,
+}
+
+pub(crate) fn run(Arguments { flags, omega_only }: Arguments) -> Result<Status, Failure> {
+    let source = read_document();
+    if source.is_ok() {
+        thread::spawn(exit_with_parent);
+    }
+    let omega = if omega_only { OmegaMode::Only } else { OmegaMode::Alongside };
+    solve::print_events(source, &flags.options(omega))
+}
+
+/// The document comes as a JSON string on one line, so that stdin can stay open after it.
+fn read_document() -> Result<Source, Failure> {
+    let mut line = String::new();
+    let text: Result<String, _> =
+        io::stdin().read_line(&mut line).and_then(|_| Ok(serde_json::from_str(&line)?));
+    let text = text.map_err(|error| {
+        Failure::BadInput(format!("expected the document as a JSON string on stdin: {error}"))
+    })?;
+    Ok(Source::new("document", &text))
+}
+
+/// The system closes the parent's end of the pipe however the parent ends, even when it is killed.
+fn exit_with_parent() {
+    let _ = io::copy(&mut io::stdin(), &mut io::sink());
+    exit(Ok(Status::GaveUp))
+}

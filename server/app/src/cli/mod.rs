@@ -1,0 +1,18 @@
+//! The subcommands other than `lsp`, one module each, and what they are built from.
+
+pub(crate) mod check;
+pub(crate) mod job;
+pub(crate) mod solve;
+pub(crate) mod verify;
+
+mod evidence;
+mod excerpt;
+mod exit;
+mod flags;
+mod input;
+mod output;
+mod progress;
+mod source;
+mod watchdog;
+
+pub(crate) use exit::{Failure, Status, exit};

@@ -1,0 +1,30 @@
+//! The two output streams. Unlike `println!`, nothing here panics when one is closed.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::Failure;
+
+/// Prints a line of the command's result on stdout, and flushes it.
+pub(super) fn result(line: impl Display) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    let line = format!("{line}\n");
+    stdout.write_all(line.as_bytes()).and_then(|()| stdout.flush()).map_err(Failure::Output)
+}
+
+/// Prints a value on stdout as one line of JSON.
+pub(super) fn json(value: &impl Serialize) -> Result<(), Failure> {
+    result(serde_json::to_string(value).map_err(|error| Failure::Output(error.into()))?)
+}
+
+/// Prints a line for people on stderr. The result is still worth having if nobody reads this.
+pub(super) fn remark(line: impl Display) {
+    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+}
+
+/// A count with its noun: `1 error`, `2 errors`.
+pub(super) fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,100 @@
+//! `sygus solve`.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use sygus_events::{Event, Finished, Outcome};
+use sygus_synth::{OmegaMode, Options};
+
+use super::flags::SearchFlags;
+use super::output::{self, counted};
+use super::progress::ProgressLine;
+use super::source::Source;
+use super::{Failure, Status, evidence, exit, input, watchdog};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// The problem; `-` reads stdin
+    file: PathBuf,
+    #[command(flatten)]
+    flags: SearchFlags,
+    /// Print the search as JSON, one event to a line, in place of the usual output
+    #[arg(long)]
+    events: bool,
+}
+
+pub(crate) fn run(Arguments { file, flags, events }: Arguments) -> Result<Status, Failure> {
+    let source = Source::read(&file);
+    if events {
+        print_events(source, &flags.options(OmegaMode::Alongside))
+    } else {
+        print_response(&source?, &flags.options(OmegaMode::Off))
+    }
+}
+
+/// The standard's response goes to stdout, and everything for people to stderr.
+fn print_response(source: &Source, options: &Options) -> Result<Status, Failure> {
+    let stop = watchdog::start(options);
+    let analysis = source.document.analyze();
+    let problem = input::problem(source, &analysis)?;
+
+    let progress = ProgressLine::start();
+    let observer = progress.as_ref().map(ProgressLine::observer);
+    let Finished { outcome, engine, rounds, seconds } =
+        sygus_synth::solve(problem, options, &stop, observer);
+    let on_terminal = progress.map(ProgressLine::erase).is_some();
+
+    match &outcome {
+        Outcome::Solved { answer } => {
+            let lines: String = answer.iter().flat_map(|part| [&part.text, "\n"]).collect();
+            output::result(format_args!("(\n{lines})"))?;
+            if on_terminal {
+                let rounds = counted(rounds, "round");
+                output::remark(format_args!("proved in {seconds:.2} s ({engine}, {rounds})"));
+            }
+        }
+        Outcome::Infeasible { evidence } => {
+            output::result("infeasible")?;
+            output::remark(evidence::infeasible(source, problem, evidence));
+        }
+        Outcome::Unknown { reason } => {
+            output::result("fail")?;
+            output::remark(format_args!("gave up: {reason}"));
+        }
+    }
+    Ok(status(&outcome))
+}
+
+/// Prints each event as it happens. There is a `finished` even if the input is bad.
+pub(super) fn print_events(
+    source: Result<Source, Failure>,
+    options: &Options,
+) -> Result<Status, Failure> {
+    let search = |source: Source| {
+        let stop = watchdog::start(options);
+        let analysis = source.document.analyze();
+        let problem = input::problem(&source, &analysis)?;
+        let finished = sygus_synth::solve(problem, options, &stop, Some(Arc::new(print_event)));
+        Ok(status(&finished.outcome))
+    };
+    source.and_then(search).inspect_err(|failure| {
+        let outcome = Outcome::Unknown { reason: failure.to_string() };
+        let finished = Finished { outcome, engine: String::new(), rounds: 0, seconds: 0.0 };
+        print_event(Event::Finished(finished));
+    })
+}
+
+/// Ends the process if nobody is reading, since the events are its only result.
+fn print_event(event: Event) {
+    if let Err(failure) = output::json(&event) {
+        exit(Err(failure));
+    }
+}
+
+fn status(outcome: &Outcome) -> Status {
+    match outcome {
+        Outcome::Solved { .. } => Status::Success,
+        Outcome::Infeasible { .. } => Status::Negative,
+        Outcome::Unknown { .. } => Status::GaveUp,
+    }
+}

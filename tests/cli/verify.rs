@@ -1,0 +1,77 @@
+use crate::problems::{MISSPELT, example};
+use crate::process::{Ended, sygus};
+
+fn counter(body: &str) -> Ended {
+    let answer = format!("((define-fun inv ((i Int) (n Int)) Bool {body}))");
+    sygus(&["verify", "examples/counter.sl", "-"], answer)
+}
+
+fn max2(body: &str) -> Ended {
+    let answer = format!("(define-fun max2 ((a Int) (b Int)) Int {body})");
+    sygus(&["verify", "examples/max2.sl", "-"], answer)
+}
+
+#[test]
+fn a_right_answer_passes_every_check() {
+    let run = counter("(<= i n)").exits(0);
+    assert!(run.stdout.ends_with("\ncorrect\n") && !run.stdout.contains("FAILS"), "{run:#?}");
+    max2("(ite (<= a b) b a)").exits(0);
+}
+
+#[test]
+fn each_condition_of_an_invariant_can_fail() {
+    counter("(< i n)").exits(1).shows("FAILS      initial").shows("at: i = 0, n = 0");
+    counter("true").exits(1).shows("FAILS      implies post").shows("\nwrong\n");
+    let run = counter("(and (<= i n) (<= i 5))").exits(1).shows("FAILS      preserved");
+    run.shows("holds      initial").shows("before: i = 5").shows("after:  i = 6");
+}
+
+#[test]
+fn an_answer_may_not_read_a_universal_variable() {
+    max2("(ite (<= x y) y x)").exits(1).prints("wrong\n");
+}
+
+#[test]
+fn an_unsupported_problem_is_undecided_rather_than_wrong() {
+    let text = "(set-logic LIA) (synth-fun f () Int) (declare-oracle-fun g (Int) Int program)
+        (constraint (= f (g 0))) (define-fun f.candidate () Int 1) (check-synth)";
+    sygus(&["verify", "-"], text).exits(3).shows("\nundecided\n");
+}
+
+#[test]
+fn a_failed_constraint_is_located() {
+    max2("a").exits(1).shows("FAILS      constraint (examples/max2.sl:17:1)").shows("at: x = ");
+}
+
+#[test]
+fn an_answer_outside_the_grammar_is_wrong() {
+    max2("(ite (> a b) a b)").exits(1).shows("FAILS      grammar of max2");
+}
+
+#[test]
+fn an_answer_with_another_signature_or_none_is_wrong() {
+    for answer in ["(define-fun inv ((i Int)) Bool true)", "()"] {
+        sygus(&["verify", "examples/counter.sl", "-"], answer).exits(1).prints("wrong\n");
+    }
+}
+
+#[test]
+fn an_error_in_the_answer_is_located_there() {
+    counter("(<= i m)").exits(2).prints("").remarks("<stdin>:1:47");
+}
+
+#[test]
+fn the_files_own_candidate_is_the_default_answer() {
+    for (body, status) in [("(<= i n)", 0), ("(< i n)", 1)] {
+        let candidate = format!("(define-fun inv.candidate ((i Int) (n Int)) Bool {body})");
+        let text = example("counter").replace("(check-synth)", &(candidate + "(check-synth)"));
+        sygus(&["verify", "-"], text).exits(status);
+    }
+}
+
+#[test]
+fn nothing_to_verify_is_bad_input() {
+    sygus(&["verify", "examples/counter.sl"], "").exits(2).remarks("inv.candidate");
+    sygus(&["verify", "-", "-"], example("counter")).exits(2).remarks("stdin");
+    sygus(&["verify", "-"], MISSPELT).exits(2).remarks("cuont");
+}
