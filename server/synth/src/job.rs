@@ -1,15 +1,19 @@
 //! What the engines of one job share: the problem, the limits and the way to report.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use sygus_enumerate::{Cell, Ladder};
-use sygus_events::{Candidate, Counterexample, Event, Known, Progress, Witness};
+use sygus_events::{
+    Candidate, Counterexample, Event, Finished, Known, OmegaReport, Progress, Witness,
+};
 use sygus_lang::{Function, Problem, Term};
 
+use crate::omega::Example;
 use crate::spec::Spec;
-use crate::{Options, Stop, wire};
+use crate::watch::MOST_EXAMPLES;
+use crate::{OmegaMode, Options, Stop, StopReason, wire};
 
 /// Receives a job's events, from any of its threads.
 pub type Observer = Arc<dyn Fn(Event) + Send + Sync>;
@@ -20,45 +24,93 @@ pub(crate) struct Job {
     pub(crate) problem: Problem,
     pub(crate) spec: Spec,
     pub(crate) options: Options,
+    /// Thrown when the search is over, for whatever reason.
     pub(crate) stop: Stop,
     pub(crate) started: Instant,
-    /// Taken away when the job finishes, so that nothing is reported afterwards.
-    observer: Mutex<Option<Observer>>,
+    audience: Mutex<Audience>,
+    examples: Mutex<Vec<Example>>,
     rounds: AtomicU64,
     terms: AtomicU64,
-    last_progress: Mutex<Option<(Instant, Vec<Option<Cell>>)>>,
+    last_progress: Mutex<Option<(Instant, Vec<Cell>)>>,
+}
+
+struct Audience {
+    observer: Option<Observer>,
+    is_finished: bool,
+}
+
+/// A panic in one engine must not take the job's other threads with it.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Job {
-    pub(crate) fn new(
-        problem: &Problem,
-        options: &Options,
-        stop: &Stop,
-        observer: Option<Observer>,
-    ) -> Job {
+    pub(crate) fn new(problem: &Problem, options: &Options, observer: Option<Observer>) -> Job {
         Job {
             started: Instant::now(),
             problem: problem.clone(),
             spec: Spec::new(problem),
             options: options.clone(),
-            stop: stop.clone(),
-            observer: Mutex::new(observer),
+            stop: Stop::default(),
+            audience: Mutex::new(Audience { observer, is_finished: false }),
+            examples: Mutex::default(),
             rounds: AtomicU64::new(0),
             terms: AtomicU64::new(0),
             last_progress: Mutex::new(None),
         }
     }
 
-    /// Reports an event. It is built only if someone listens.
+    /// Reports an event, unless the job has finished. It is built only if someone listens.
     pub(crate) fn emit(&self, event: impl FnOnce() -> Event) {
-        if let Some(observer) = &*self.observer.lock().unwrap_or_else(PoisonError::into_inner) {
+        if let Audience { observer: Some(observer), is_finished: false } = &*lock(&self.audience) {
             observer(event());
         }
     }
 
-    /// Ends reporting, and returns the observer for the last words.
-    pub(crate) fn close(&self) -> Option<Observer> {
-        self.observer.lock().unwrap_or_else(PoisonError::into_inner).take()
+    pub(crate) fn emit_omega(&self, report: OmegaReport) {
+        if let Some(observer) = &lock(&self.audience).observer {
+            observer(Event::Omega(report));
+        }
+    }
+
+    /// Reports the outcome. Only Ω can follow.
+    pub(crate) fn finish(&self, finished: &Finished) {
+        let mut audience = lock(&self.audience);
+        audience.is_finished = true;
+        if let Some(observer) = &audience.observer {
+            observer(Event::Finished(finished.clone()));
+        }
+    }
+
+    /// Ends all reporting.
+    pub(crate) fn close(&self) {
+        lock(&self.audience).observer = None;
+    }
+
+    /// Offers an example for Ω. It is built only if it is wanted.
+    pub(crate) fn note_example(&self, example: impl FnOnce() -> Example) {
+        let mut examples = lock(&self.examples);
+        if self.options.omega != OmegaMode::Off && examples.len() < MOST_EXAMPLES {
+            let example = example();
+            if !examples.contains(&example) {
+                examples.push(example);
+            }
+        }
+    }
+
+    pub(crate) fn examples(&self) -> Vec<Example> {
+        lock(&self.examples).clone()
+    }
+
+    /// The reason to give when enumeration has ended without an answer or a proof of none.
+    pub(crate) fn out_of_terms(&self) -> StopReason {
+        let level = self.options.level.map(|level| format!("the {level} level"));
+        let size = self.options.max_size.map(|size| format!("terms of {size} nodes"));
+        let bounds: Vec<String> = level.into_iter().chain(size).collect();
+        StopReason::Bounds(match bounds.is_empty() {
+            true => "the terms that can be enumerated".into(),
+            false => bounds.join(" and "),
+        })
     }
 
     pub(crate) fn rounds(&self) -> u64 {
@@ -79,10 +131,10 @@ impl Job {
     /// Counts `built` more terms. Each cell is reported when first entered, then now and again.
     pub(crate) fn enumerating(&self, engine: &str, ladder: &Ladder, cell: Cell, built: u64) {
         let terms = self.terms.fetch_add(built, Relaxed) + built;
-        let mut last = self.last_progress.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut last = lock(&self.last_progress);
         let (time, seen) = last.get_or_insert_with(|| (self.started, Vec::new()));
-        if !seen.contains(&Some(cell)) {
-            seen.push(Some(cell));
+        if !seen.contains(&cell) {
+            seen.push(cell);
         } else if time.elapsed() < PROGRESS_INTERVAL {
             return;
         }

@@ -1,13 +1,21 @@
 //! Internal: synthesis engines and verification.
 
+mod dice;
+mod engine;
+mod function;
+mod invariant;
 mod job;
 mod ladders;
+mod omega;
 mod options;
+mod portfolio;
 mod solve;
 mod spec;
 mod stop;
 mod verify;
+mod watch;
 mod wire;
+mod worker;
 
 pub use job::Observer;
 pub use options::{OmegaMode, Options, Strategy};

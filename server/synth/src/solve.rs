@@ -1,24 +1,66 @@
 //! Running a job from start to finish.
 
-use sygus_events::{Event, Finished, Outcome};
+use std::sync::Arc;
+
+use sygus_events::{Event, Finished, Outcome, Started};
 use sygus_lang::Problem;
 
-use crate::{Observer, Options, Stop};
+use crate::job::Job;
+use crate::worker::Worker;
+use crate::{Observer, OmegaMode, Options, Stop, StopReason, ladders, portfolio, watch, wire};
 
 /// Searches for an answer, reporting to `observer` if there is one, `finished` included.
 ///
 /// It returns once the job has finished and its last Ω is reported, or within milliseconds of the
 /// time limit or of `stop`. Threads that are still inside Z3 then end by themselves.
 pub fn solve(
-    _problem: &Problem,
-    _options: &Options,
-    _stop: &Stop,
+    problem: &Problem,
+    options: &Options,
+    stop: &Stop,
     observer: Option<Observer>,
 ) -> Finished {
-    let outcome = Outcome::Unknown { reason: "no engine handles this problem".into() };
-    let finished = Finished { outcome, engine: String::new(), rounds: 0, seconds: 0.0 };
-    if let Some(observer) = observer {
-        observer(Event::Finished(finished.clone()));
+    let job = Arc::new(Job::new(problem, options, observer));
+    let within_limits = || match options.timeout {
+        Some(limit) if job.started.elapsed() >= limit => Err(StopReason::Time(limit)),
+        _ => stop.check(),
+    };
+    job.emit(|| Event::Started(started(problem, options)));
+    let spawn_omega = |run: fn(&Job, &Stop) -> Result<(), StopReason>| {
+        let (job, stop) = (Arc::clone(&job), stop.clone());
+        Worker::spawn(move || run(&job, &stop))
+    };
+    let omega = (options.omega == OmegaMode::Alongside).then(|| spawn_omega(watch::alongside));
+    let search = Worker::spawn({
+        let job = Arc::clone(&job);
+        move || portfolio::run(&job)
+    });
+    let mut result = search.wait(|| match options.omega {
+        OmegaMode::Only if watch::has_enough_examples(&job) => Err(StopReason::Cancelled),
+        _ => within_limits(),
+    });
+    job.stop.request(StopReason::Cancelled);
+    drop(search);
+
+    if options.omega == OmegaMode::Only && !matches!(result, Ok((Outcome::Infeasible { .. }, _))) {
+        let estimated = spawn_omega(watch::thorough).wait(within_limits);
+        result = estimated.and(Err(StopReason::Unsupported("only Ω was asked for".into())));
     }
+    let unknown = |reason: StopReason| (Outcome::Unknown { reason: reason.to_string() }, "");
+    let (outcome, engine) = result.unwrap_or_else(unknown);
+    let is_feasible = !matches!(outcome, Outcome::Infeasible { .. });
+    let seconds = job.started.elapsed().as_secs_f64();
+    let finished = Finished { outcome, engine: engine.into(), rounds: job.rounds(), seconds };
+    job.finish(&finished);
+    if let Some(omega) = omega.filter(|_| is_feasible) {
+        omega.wait(within_limits).ok();
+    }
+    job.close();
     finished
+}
+
+fn started(problem: &Problem, options: &Options) -> Started {
+    let ladder = problem.targets.first().map(|t| ladders::for_target(problem, t, options.level));
+    let names = ladder.iter().flat_map(|ladder| ladder.levels().map(|l| ladder.name(l).into()));
+    let targets = problem.targets.iter().map(|target| wire::signature(&target.function));
+    Started { targets: targets.collect(), ladder: names.collect() }
 }

@@ -102,7 +102,7 @@ fn prove(
             Verdict::Undecided { reason: format!("Z3 could not decide it ({reason})") }
         }
         Sat::Sat => {
-            let mut read = |variables: &[Var]| -> Vec<Binding> {
+            let read = |variables: &[Var]| -> Vec<Binding> {
                 let values = variables.iter().map(|v| Some((v, solver.value(&v.term())?)));
                 values.flatten().map(|(variable, value)| wire::binding(variable, &value)).collect()
             };

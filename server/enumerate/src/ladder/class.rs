@@ -47,7 +47,7 @@ impl Class {
 
     /// The least class that has `op`, when `varying` of its arguments are not constants.
     /// Operators outside arithmetic are in every class.
-    pub(super) fn of(op: Op, varying: usize) -> Class {
+    pub fn of(op: Op, varying: usize) -> Class {
         match op {
             Op::Le | Op::Lt | Op::Ge | Op::Gt => Class::Intervals,
             Op::Add | Op::Sub | Op::Neg | Op::Abs => Class::Octagons,

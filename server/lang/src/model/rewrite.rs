@@ -94,10 +94,19 @@ impl Term {
 
     /// Rebuilds the term from its leaves up, passing each node through `rule`.
     pub fn rewrite(&self, mut rule: impl FnMut(Term) -> Term) -> Term {
+        self.rebuild(|_, rebuilt| rule(rebuilt))
+    }
+
+    /// Replaces the subterms for which `replacement` has one. It is asked once about each.
+    pub fn replace(&self, mut replacement: impl FnMut(&Term) -> Option<Term>) -> Term {
+        self.rebuild(|original, rebuilt| replacement(original).unwrap_or(rebuilt))
+    }
+
+    fn rebuild(&self, mut rule: impl FnMut(&Term, Term) -> Term) -> Term {
         let mut done: FxHashMap<Term, Term> = FxHashMap::default();
         for term in self.subterms() {
             let children = term.children().iter().map(|child| done[child].clone()).collect();
-            let rewritten = rule(term.with_children(children));
+            let rewritten = rule(&term, term.with_children(children));
             done.insert(term, rewritten);
         }
         done[self].clone()

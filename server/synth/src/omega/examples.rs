@@ -15,7 +15,7 @@ const STEP_WORK: u64 = 40;
 
 /// One element of Z.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Example {
+pub(crate) enum Example {
     /// An output that the specification forces the target to have on an input.
     Pair { input: Vec<Value>, output: Value },
     /// Values for the specification's variables. Each constraint that reads no other variable

@@ -21,7 +21,7 @@ use sygus_events::{OmegaLevel, OmegaReport};
 use sygus_lang::{Problem, Term};
 
 use self::examples::Agreement;
-pub use self::examples::Example;
+pub(crate) use self::examples::Example;
 use self::interval::{Estimate, Tally};
 use self::judge::Judge;
 use crate::spec::Spec;
@@ -41,22 +41,22 @@ const SMALLEST_SAMPLE: usize = 16;
 
 /// How far to go.
 #[derive(Clone, Copy, Debug)]
-pub struct Settings {
+pub(crate) struct Settings {
     /// The bound k, which is counted whatever the budget. Without one, the largest that fits.
-    pub max_size: Option<u32>,
+    pub(crate) max_size: Option<u32>,
     /// The budget, in units of very roughly a nanosecond that are the same in every run.
-    pub work: u64,
+    pub(crate) work: u64,
     /// Whether to judge every consistent expression, whatever the budget.
-    pub exact: bool,
+    pub(crate) exact: bool,
     /// Chooses the samples.
-    pub seed: u64,
+    pub(crate) seed: u64,
 }
 
 impl Settings {
     /// The budget for a job's first report: some 30 ms.
-    pub const QUICK: u64 = 30_000_000;
+    pub(crate) const QUICK: u64 = 30_000_000;
     /// The budget for its last one: about a second.
-    pub const THOROUGH: u64 = 1_000_000_000;
+    pub(crate) const THOROUGH: u64 = 1_000_000_000;
 }
 
 impl Default for Settings {
@@ -67,7 +67,7 @@ impl Default for Settings {
 
 /// Why there is no report.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Why {
+pub(crate) enum Why {
     #[error("Ω needs exactly one function to synthesize, and this problem has {0}")]
     Targets(usize),
     #[error("{0}")]

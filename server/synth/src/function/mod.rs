@@ -1,0 +1,6 @@
+//! Functions under any constraints.
+
+mod cegis;
+mod instance;
+
+pub(crate) use cegis::Cegis;

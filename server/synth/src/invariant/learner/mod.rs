@@ -1,0 +1,233 @@
+//! The paper's invariant learner: strengthen the postcondition until it is inductive.
+//!
+//! Each counterexample to induction is excluded by the cheapest clause over HEnum's features that
+//! keeps every good state. If the stage has no such clause, then no invariant within the stage
+//! excludes that state either, so it counts as good, and so does all that follows from it. Once
+//! that includes a violation, the stage is too small and the next begins. A wrong guess is thus
+//! always taken back, and the simplest class that has an invariant is the one that finds it.
+
+mod candidate;
+mod cover;
+mod features;
+mod language;
+mod stage;
+mod teacher;
+
+use sygus_enumerate::Stop;
+use sygus_events::Condition;
+use sygus_lang::{Answer, Op, Target, Term};
+
+use self::candidate::{Candidate, Gap, Lemma};
+use self::features::Features;
+use self::language::Language;
+use self::stage::Stage;
+use self::teacher::Teacher;
+use super::fit::fit;
+use super::minimise::minimise;
+use super::oracle::Reply;
+use super::system::{State, System};
+use super::trace::{Step, Trace};
+use crate::StopReason;
+use crate::engine::{Conclusion, Engine};
+use crate::job::Job;
+
+const NAME: &str = "henum";
+
+pub(crate) struct Learner<'a> {
+    job: &'a Job,
+    target: &'a Target,
+    system: &'a System,
+    language: Language,
+    teacher: Teacher<'a>,
+    candidate: Candidate,
+    stage: Stage,
+    /// Enumerated when the stage first needs them.
+    features: Option<Features>,
+    has_started: bool,
+    round: u64,
+}
+
+/// Why a round did not end with a better candidate.
+enum Halt {
+    StageTooSmall,
+    Violation(Trace),
+    Stopped(StopReason),
+}
+
+impl From<Trace> for Halt {
+    fn from(trace: Trace) -> Halt {
+        Halt::Violation(trace)
+    }
+}
+
+impl Engine for Learner<'_> {
+    fn name(&self) -> &'static str {
+        NAME
+    }
+
+    fn advance(&mut self) -> Result<Option<Conclusion>, StopReason> {
+        let mut result = self.strengthen();
+        if matches!(result, Err(Halt::StageTooSmall)) {
+            result = self.next_stage().map(|()| None);
+        }
+        match result {
+            Ok(Some(invariant)) => self.answer(invariant).map(Some),
+            Ok(None) | Err(Halt::StageTooSmall) => Ok(None),
+            Err(Halt::Violation(trace)) => {
+                trace.into_evidence(self.system).map(|e| Some(Conclusion::Infeasible(e)))
+            }
+            Err(Halt::Stopped(reason)) => Err(reason),
+        }
+    }
+}
+
+impl<'a> Learner<'a> {
+    pub(crate) fn new(job: &'a Job, target: &'a Target, system: &'a System) -> Learner<'a> {
+        Learner {
+            job,
+            target,
+            system,
+            language: Language::new(job, target, system),
+            teacher: Teacher::new(job, system),
+            candidate: Candidate::default(),
+            stage: Stage::default(),
+            features: None,
+            has_started: false,
+            round: 0,
+        }
+    }
+
+    /// One round. Gives the lemmas once they are an invariant.
+    fn strengthen(&mut self) -> Result<Option<Vec<Term>>, Halt> {
+        if !std::mem::replace(&mut self.has_started, true) {
+            self.try_postcondition()?;
+        }
+        loop {
+            let mut query = self.candidate.formulas();
+            match self.candidate.gap() {
+                Gap::None(invariant) => return Ok(Some(invariant)),
+                Gap::Post => {
+                    query.push(self.system.post.negated());
+                    match self.teacher.oracle.state(&query) {
+                        Reply::No(core) => self.candidate.support(None, core),
+                        Reply::Unknown => return Err(Halt::StageTooSmall),
+                        Reply::Yes(bad) => {
+                            self.teacher.report(self.round, Condition::Post, &bad.state, None);
+                            let is_excluded = self.exclude(&bad.state)?;
+                            return if is_excluded { Ok(None) } else { Err(Halt::StageTooSmall) };
+                        }
+                    }
+                }
+                Gap::Step(lemma) => {
+                    query.push(self.system.primed(&lemma).negated());
+                    match self.teacher.oracle.step(&query) {
+                        Reply::No(core) => self.candidate.support(Some(&lemma), core),
+                        Reply::Unknown => return Err(Halt::StageTooSmall),
+                        Reply::Yes((before, after)) => {
+                            let next = Some(&after.state);
+                            self.teacher.report(
+                                self.round,
+                                Condition::Preserved,
+                                &before.state,
+                                next,
+                            );
+                            if !self.exclude(&before.state)? {
+                                self.concede(before, after, &lemma)?;
+                            }
+                            return Ok(None);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    fn try_postcondition(&mut self) -> Result<(), Halt> {
+        let parts = self.system.post.operands(Op::And);
+        let is_usable =
+            |part: &&Term| self.system.is_over_state(part) && fit(self.target, part).is_some();
+        let usable: Vec<&Term> = parts.iter().filter(is_usable).collect();
+        if self.teacher.check_initial_states()? {
+            for part in usable {
+                self.candidate.add(Lemma::new(self.system, part.clone(), None));
+            }
+        }
+        self.propose();
+        Ok(())
+    }
+
+    /// Adds a lemma that excludes `state`, if the stage has one.
+    fn exclude(&mut self, state: &State) -> Result<bool, Halt> {
+        let features = match &mut self.features {
+            Some(features) => features,
+            absent => {
+                self.candidate.admit(self.teacher.sample(self.stage)?);
+                let (good, others) = self.teacher.telling_states(state);
+                let (job, inputs) = (self.job, (&good[..], &others[..]));
+                let found =
+                    Features::enumerate(job, self.system, &self.language, self.stage, inputs);
+                absent.insert(found.map_err(Halt::Stopped)?)
+            }
+        };
+        let false_literals = features.row(state, false);
+        while let Some(clause) = features.clause(&false_literals, &self.language, self.stage) {
+            self.job.stop.check().map_err(Halt::Stopped)?;
+            let mut lemma = Lemma::new(self.system, clause.formula, Some(clause.level));
+            if let Some(good) = lemma.first_excluded(self.teacher.good()) {
+                features.keep(good);
+                continue;
+            }
+            match self.teacher.oracle.state(&[self.system.init.clone(), lemma.formula.negated()]) {
+                Reply::No(_) => {
+                    self.candidate.add(lemma);
+                    self.propose();
+                    return Ok(true);
+                }
+                Reply::Yes(initial) => {
+                    self.teacher.report(self.round, Condition::Initial, &initial.state, None);
+                    features.keep(&initial.state);
+                    self.candidate.admit(self.teacher.run_from(initial)?);
+                }
+                Reply::Unknown => return Err(Halt::StageTooSmall),
+            }
+        }
+        Ok(false)
+    }
+
+    /// Counts a step that cannot be excluded as good, for the rest of the stage.
+    fn concede(&mut self, before: Step, after: Step, broken: &Term) -> Result<(), Halt> {
+        let conceded = self.teacher.concede(before, after).ok_or(Halt::StageTooSmall)?;
+        self.candidate.admit(conceded);
+        if self.candidate.formulas().contains(broken) {
+            return Err(Halt::StageTooSmall);
+        }
+        self.propose();
+        Ok(())
+    }
+
+    fn next_stage(&mut self) -> Result<(), Halt> {
+        let limit = self.features.take().and_then(|features| features.limit);
+        let reason = match limit {
+            Some(Stop::Memory) => Some(StopReason::Memory(self.job.options.memory_mib)),
+            Some(_) if self.stage.is_final() => Some(self.job.out_of_terms()),
+            _ => None,
+        };
+        reason.map_or(Ok(()), |reason| Err(Halt::Stopped(reason)))?;
+        self.stage = self.stage.next();
+        self.candidate.retain(|lemma| lemma.level.is_none());
+        Ok(self.teacher.begin(self.stage)?)
+    }
+
+    fn propose(&mut self) {
+        let guess = self.system.target.defined_as(Term::and(self.candidate.formulas()));
+        let level = self.candidate.level().map(|level| self.language.level_name(level));
+        self.round = self.job.propose(&[guess], level);
+    }
+
+    fn answer(&mut self, lemmas: Vec<Term>) -> Result<Conclusion, StopReason> {
+        let body = Term::and(minimise(self.system, &mut self.teacher.oracle, lemmas));
+        let misfit = || StopReason::Unsupported(format!("the grammar does not derive {body}"));
+        let body = fit(self.target, &body).ok_or_else(misfit)?;
+        Ok(Conclusion::Answer(Answer { definitions: vec![self.system.target.defined_as(body)] }))
+    }
+}

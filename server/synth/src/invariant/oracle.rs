@@ -1,0 +1,82 @@
+//! The questions that engines put to Z3 about a system.
+
+use sygus_lang::{Term, Value, Var};
+use sygus_smt::{Sat, Solver};
+
+use super::system::System;
+use super::trace::Step;
+
+/// Z3's deterministic units for one query: a few tenths of a second.
+const EFFORT: u32 = 1_000_000;
+
+/// The reply to "can these formulas hold together?".
+pub(crate) enum Reply<T> {
+    Yes(T),
+    /// With the formulas that the refutation needs.
+    No(Vec<Term>),
+    Unknown,
+}
+
+pub(crate) struct Oracle<'a> {
+    system: &'a System,
+    states: Solver,
+    steps: Solver,
+    /// The state's variables and the inputs.
+    single: Vec<Var>,
+    /// The state's variables, the next state's and the inputs.
+    double: Vec<Var>,
+}
+
+impl<'a> Oracle<'a> {
+    pub(crate) fn new(system: &'a System) -> Oracle<'a> {
+        let [states, mut steps] = [(); 2].map(|()| {
+            let mut solver = Solver::new();
+            solver.set_effort(Some(EFFORT));
+            solver
+        });
+        steps.assert(&system.trans);
+        let single = [&system.state[..], &system.inputs].concat();
+        let double = [&system.state[..], &system.next, &system.inputs].concat();
+        Oracle { system, states, steps, single, double }
+    }
+
+    /// Lets each query take `factor` times the usual effort.
+    pub(crate) fn set_patience(&mut self, factor: u32) {
+        self.states.set_effort(Some(EFFORT.saturating_mul(factor)));
+        self.steps.set_effort(Some(EFFORT.saturating_mul(factor)));
+    }
+
+    /// A state, with inputs, that satisfies `formulas`.
+    pub(crate) fn state(&mut self, formulas: &[Term]) -> Reply<Step> {
+        ask(&mut self.states, formulas, &self.single, |values| Step::new(self.system, values))
+    }
+
+    /// A state and its successor that satisfy `formulas`.
+    pub(crate) fn step(&mut self, formulas: &[Term]) -> Reply<(Step, Step)> {
+        ask(&mut self.steps, formulas, &self.double, |mut values| {
+            let after = values.split_off(self.system.state.len());
+            (Step::new(self.system, values), Step::new(self.system, after))
+        })
+    }
+}
+
+fn ask<T>(
+    solver: &mut Solver,
+    formulas: &[Term],
+    variables: &[Var],
+    read: impl FnOnce(Vec<Value>) -> T,
+) -> Reply<T> {
+    match solver.check_assuming(formulas) {
+        Sat::Unsat => Reply::No(solver.unsat_core()),
+        Sat::Unknown(_) => Reply::Unknown,
+        Sat::Sat => {
+            solver.values(variables).map_or(Reply::Unknown, |values| Reply::Yes(read(values)))
+        }
+    }
+}
+
+/// One equation for each variable, fixing it to its value.
+pub(crate) fn pinned(variables: &[Var], values: &[Value]) -> Vec<Term> {
+    let pin = |(v, value): (&Var, &Value)| v.term().equals(&Term::literal(value.clone()));
+    variables.iter().zip(values).map(pin).collect()
+}

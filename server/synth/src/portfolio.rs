@@ -1,0 +1,64 @@
+//! Chooses the engines for a problem, and runs them until one of them concludes.
+
+use sygus_events::{Outcome, Verdict};
+
+use crate::engine::{Conclusion, Engine};
+use crate::function::Cegis;
+use crate::invariant::{Learner, System};
+use crate::job::Job;
+use crate::verify::verify_against;
+use crate::{StopReason, wire};
+
+/// The verified outcome and the name of the engine that found it.
+pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
+    let problem = &job.problem;
+    if let Some(part) = problem.unsupported.first() {
+        return Err(StopReason::Unsupported(part.reason.clone()));
+    }
+    let target = match &problem.targets[..] {
+        [target] => target,
+        [] => return Err(StopReason::Unsupported("the file has no function to synthesize".into())),
+        _ => {
+            return Err(StopReason::Unsupported("several targets at once are not supported".into()));
+        }
+    };
+    let system = System::of(problem, &job.spec);
+    let mut engines: Vec<Box<dyn Engine>> = Vec::new();
+    if let Some(system) = &system {
+        engines.push(Box::new(Learner::new(job, target, system)));
+    }
+    if system.is_none() || target.grammar.is_some() {
+        engines.push(Box::new(Cegis::new(job, target)));
+    }
+    let mut turn = 0;
+    loop {
+        job.stop.check()?;
+        turn = (turn + 1) % engines.len();
+        let engine = &mut engines[turn];
+        match engine.advance().and_then(|found| found.map(|c| confirm(job, c)).transpose()) {
+            Ok(None) => {}
+            Ok(Some(outcome)) => return Ok((outcome, engine.name())),
+            Err(reason) if engines.len() == 1 => return Err(reason),
+            Err(_) => drop(engines.remove(turn)),
+        }
+    }
+}
+
+fn confirm(job: &Job, conclusion: Conclusion) -> Result<Outcome, StopReason> {
+    let answer = match conclusion {
+        Conclusion::Answer(answer) => answer,
+        Conclusion::Infeasible(evidence) => return Ok(Outcome::Infeasible { evidence }),
+    };
+    for check in verify_against(&job.problem, &job.spec, &answer, None) {
+        match check.verdict {
+            Verdict::Holds => {}
+            Verdict::Undecided { reason } => return Err(StopReason::Solver(reason)),
+            Verdict::Fails { reason, .. } => {
+                return Err(StopReason::Internal(format!(
+                    "an engine's answer was refused: {reason}"
+                )));
+            }
+        }
+    }
+    Ok(Outcome::Solved { answer: answer.definitions.iter().map(wire::definition).collect() })
+}
