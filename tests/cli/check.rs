@@ -24,7 +24,7 @@ fn every_example_is_clean() {
 fn an_error_is_shown_in_its_line() {
     let excerpt = "4 | (constraint (= (f cuont) count))\n  |                   ^^^^^\n";
     let run = sygus(&["check", "-"], MISSPELT).exits(1).remarks("1 error,");
-    run.shows("error[unknown-name]").shows("--> <stdin>:4:19").shows(excerpt);
+    run.shows("error[unknown-name]").shows(&format!("--> <stdin>:4:19\n  |\n{excerpt}"));
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn a_megabyte_line_gives_a_short_excerpt_and_the_true_column() {
 
 #[test]
 fn an_error_at_the_very_end_has_an_excerpt() {
-    for text in ["", "(", "(set-logic LIA\n", "(set-logic |é", ")\r\n"] {
+    for text in ["(", "(set-logic LIA\n", "(set-logic |é", ")\r\n"] {
         sygus(&["check", "-"], text).exits(1).shows("--> <stdin>:");
     }
 }

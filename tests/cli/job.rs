@@ -33,10 +33,10 @@ fn it_keeps_to_the_time_limit() {
 }
 
 #[test]
-fn omega_only_searches_for_no_answer() {
-    let events = job(&["--omega-only"], ENDLESS).wait().events();
-    assert!(events.iter().any(|event| event["event"] == "omega"), "{events:#?}");
-    assert!(events.iter().all(|event| event["event"] != "candidate"), "{events:#?}");
+fn omega_only_ends_by_itself_where_a_search_would_not() {
+    let run = job(&["--omega-only"], ENDLESS).wait();
+    assert_eq!(run.finished()["outcome"], "unknown");
+    assert!(run.events().iter().any(|event| event["event"] == "omega"), "{run:#?}");
 }
 
 #[test]

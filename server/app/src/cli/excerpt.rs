@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
 use ropey::Rope;
@@ -10,11 +10,9 @@ use sygus_lang::{Diagnostic, Severity, Span};
 
 use super::source::Source;
 
-/// The most characters shown before the marked text, of it, and after it. Generated files have
-/// lines of megabytes, and the cost of an excerpt must not depend on them.
-const BEFORE: usize = 50;
-const MARKED: usize = 50;
-const AFTER: usize = 25;
+/// The most characters shown of a line. Generated files have lines of megabytes, and the cost of an
+/// excerpt must not depend on them.
+const WIDTH: usize = 110;
 
 /// Draws diagnostics for one stream, in colour if it takes colour.
 pub(super) struct Excerpts(Renderer);
@@ -33,15 +31,18 @@ impl Excerpts {
             Severity::Info => Level::INFO,
             Severity::Hint => Level::HELP.with_name("hint"),
         };
-        let at = source.position(diagnostic.span.start);
+        let line = source.position(diagnostic.span.start).line;
         let (text, marked) = window(source.document.text(), diagnostic.span);
+        let column_in_window = text[..marked.start].chars().count() + 1;
         let title = level.primary_title(&diagnostic.message).id(diagnostic.code.as_str());
-        let snippet = Snippet::source(&text).line_start(at.line).fold(false);
+        let snippet = Snippet::source(&text).path(&source.name).line_start(line).fold(false);
         let group = Group::with_title(title)
-            .element(Origin::path(&source.name).line(at.line).char_column(at.column))
             .element(snippet.annotation(AnnotationKind::Primary.span(marked)))
             .elements(diagnostic.fixes.iter().map(|fix| Level::HELP.message(&fix.title)));
-        self.0.render(&[group]) + "\n"
+        // The renderer has seen only the window, and cannot be told where in the line that starts.
+        let place_in_window = format!("{}:{line}:{column_in_window}", source.name);
+        let place = source.place(diagnostic.span.start);
+        self.0.render(&[group]).replacen(&place_in_window, &place, 1) + "\n"
     }
 }
 
@@ -55,8 +56,9 @@ fn window(text: &Rope, span: Span) -> (String, Range<usize>) {
     while line_end > start && matches!(text.char(line_end - 1), '\n' | '\r') {
         line_end -= 1;
     }
-    let end = character(span.end).clamp(start, line_end.min(start + MARKED));
-    let (from, to) = (line_start.max(start.saturating_sub(BEFORE)), line_end.min(end + AFTER));
+    let from = start.saturating_sub(WIDTH / 2).min(line_end.saturating_sub(WIDTH)).max(line_start);
+    let to = line_end.min(from + WIDTH);
+    let end = character(span.end).clamp(start, to);
 
     let ellipsis = |cut| if cut { "..." } else { "" };
     let before = format!("{}{}", ellipsis(from > line_start), text.slice(from..start));
