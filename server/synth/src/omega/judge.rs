@@ -124,10 +124,9 @@ impl Judge {
     }
 
     fn keep_counterexample(&mut self, candidate: &mut Program) {
-        let Some(values) = self.solver.values(&self.variables) else { return };
-        if self.variables.is_empty() {
-            return;
-        }
+        // Without variables, the whole specification is among the probes already.
+        let values = self.solver.values(&self.variables).filter(|values| !values.is_empty());
+        let Some(values) = values else { return };
         self.work += self.nodes * REWRITE_WORK;
         let mut probes = Probe::all(&self.formula, &self.variables, &values);
         probes.retain_mut(|probe| probe.holds(candidate) == Some(false));
