@@ -14,8 +14,8 @@ fn the_time_limit_holds_while_z3_is_busy() {
 }
 
 #[test]
-fn the_memory_limit_ends_a_search() {
-    let run = sygus(&["solve", "--memory", "1", "-"], ENDLESS);
+fn the_memory_limit_holds_while_z3_is_busy() {
+    let run = sygus(&["solve", "--memory", "1", "-"], pigeonhole());
     run.exits(3).prints("fail\n").remarks("memory limit of 1 MiB");
 }
 

@@ -38,6 +38,13 @@ fn a_file_that_cannot_be_read_is_named() {
 }
 
 #[test]
+fn a_file_with_nothing_to_synthesize_is_bad_input() {
+    for command in ["solve", "verify"] {
+        sygus(&[command, "-"], "").exits(2).prints("").remarks("synth-fun");
+    }
+}
+
+#[test]
 fn bytes_that_are_not_text_are_located() {
     sygus(&["check", "-"], b"(set-logic LIA)\n; \xff\0\xfe").exits(2).remarks("<stdin>:2:3");
 }

@@ -32,10 +32,14 @@ fn an_answer_may_not_read_a_universal_variable() {
 }
 
 #[test]
-fn an_unsupported_problem_is_undecided_rather_than_wrong() {
-    let text = "(set-logic LIA) (synth-fun f () Int) (declare-oracle-fun g (Int) Int program)
-        (constraint (= f (g 0))) (define-fun f.candidate () Int 1) (check-synth)";
-    sygus(&["verify", "-"], text).exits(3).shows("\nundecided\n");
+fn an_unsupported_problem_is_undecided() {
+    for constraint in ["(constraint (= f (g 0)))", ""] {
+        let text = format!(
+            "(set-logic LIA) (synth-fun f () Int) (declare-oracle-fun g (Int) Int program)
+             {constraint} (define-fun f.candidate () Int 1) (check-synth)"
+        );
+        sygus(&["verify", "-"], text).exits(3).shows("\nundecided\n").remarks("oracle");
+    }
 }
 
 #[test]

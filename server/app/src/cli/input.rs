@@ -10,7 +10,14 @@ use super::{Failure, output};
 
 /// The problem in `source`, whose analysis this is. Errors are shown on stderr.
 pub(super) fn problem<'a>(source: &Source, analysis: &'a Analysis) -> Result<&'a Problem, Failure> {
-    analysis.problem().ok_or_else(|| refuse(source, &analysis.diagnostics))
+    let problem = analysis.problem().ok_or_else(|| refuse(source, &analysis.diagnostics))?;
+    if problem.targets.is_empty() {
+        return Err(Failure::BadInput(format!(
+            "{} has no `synth-fun` or `synth-inv`",
+            source.name
+        )));
+    }
+    Ok(problem)
 }
 
 /// Shows the errors among `diagnostics` on stderr.

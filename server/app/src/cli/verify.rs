@@ -42,7 +42,13 @@ pub(crate) fn run(Arguments { file, answer }: Arguments) -> Result<Status, Failu
     for check in &checks {
         output::result(describe(&source, problem, check))?;
     }
-    conclude(checks.iter().map(Conclusion::of).max().unwrap_or(Conclusion::Correct))
+    // An unsupported command may ask for more than the checks cover.
+    let mut best = Conclusion::Correct;
+    for part in &problem.unsupported {
+        output::remark(format_args!("{}: {}", source.place(part.span.start), part.reason));
+        best = Conclusion::Undecided;
+    }
+    conclude(checks.iter().map(Conclusion::of).fold(best, Conclusion::max))
 }
 
 /// Whether the error is in a well-formed definition that does not fit the problem.
