@@ -38,7 +38,7 @@ fn an_unsupported_problem_is_undecided() {
             "(set-logic LIA) (synth-fun f () Int) (declare-oracle-fun g (Int) Int program)
              {constraint} (define-fun f.candidate () Int 1) (check-synth)"
         );
-        sygus(&["verify", "-"], text).exits(3).shows("\nundecided\n").remarks("oracle");
+        sygus(&["verify", "-"], text).exits(3).shows("\nundecided\n").remarks("<stdin>:1:38: ");
     }
 }
 
