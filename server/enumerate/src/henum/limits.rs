@@ -29,7 +29,7 @@ pub enum Stop {
 /// Where a search is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progress {
-    /// The level of the cell being filled.
+    /// The level of the start symbol's cell that is being filled.
     pub level: Level,
     /// Its size.
     pub size: Size,
@@ -40,7 +40,7 @@ pub struct Progress {
 impl Enumerator {
     /// Where the search is.
     pub fn progress(&self) -> Progress {
-        let cell = self.cursor.cell;
+        let cell = self.cursor.round;
         Progress { level: cell.level, size: cell.size, built: self.built }
     }
 
@@ -73,7 +73,7 @@ impl Enumerator {
         poll(self.progress()).is_break().then_some(Stop::Paused)
     }
 
-    /// Counts a call of Divide as work, so that a long run of empty cells is polled too.
+    /// Counts looking for arguments as work, so that a long run of empty cells is polled too.
     pub(super) fn charge_lookups(&mut self, lookups: u64) {
         self.lookup_work += 50 + 4 * lookups;
     }
@@ -87,7 +87,8 @@ impl Enumerator {
         };
         let reach = |operator: &Production| {
             let arguments: Option<u64> = operator.arguments.iter().map(largest).sum();
-            arguments.map(|sum| sum + u64::from(operator.weight.0))
+            let context = u64::from(self.contexts[operator.nonterminal.index()]);
+            arguments.map(|sum| sum + u64::from(operator.weight.0) + context)
         };
         let next = u64::from(self.order.least_unvisited().0);
         self.operators.iter().all(|&id| reach(&self.ladder[id]) < Some(next))

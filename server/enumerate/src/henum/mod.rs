@@ -1,11 +1,14 @@
 //! Hybrid enumeration. `search` is the paper's Algorithm 2 and `divide` its Algorithm 3.
 
 mod bank;
+mod context;
 mod divide;
 mod limits;
 mod order;
 mod product;
 mod search;
+
+use std::cmp::Reverse;
 
 use sygus_lang::{Term, Value, grow_stack};
 
@@ -23,7 +26,8 @@ use crate::{NonTerminalId, Production, ProductionId, Size};
 pub struct Options {
     /// The order of cells.
     pub order: Order,
-    /// The paper's bound `q` on the size of terms.
+    /// The paper's bound `q` on the size of the start symbol's terms. Other non-terminals stop at
+    /// the largest size that fits inside those.
     pub max_size: Option<Size>,
     /// The most bytes to spend on kept terms. It is checked at each poll.
     pub memory: usize,
@@ -101,6 +105,8 @@ pub struct Enumerator {
     banks: Vec<Bank>,
     /// The productions to apply in each cell, in order.
     operators: Vec<ProductionId>,
+    /// By how many nodes each non-terminal's terms lag behind those of the start symbol.
+    contexts: Vec<u32>,
     order: WellOrder,
     cursor: Cursor,
     built: u64,
@@ -113,6 +119,7 @@ impl Enumerator {
     /// of the ladder.
     pub fn new(ladder: &Ladder, inputs: &[Vec<Value>], options: Options) -> Enumerator {
         let evaluator = Evaluator::new(ladder, inputs);
+        let contexts = context::least_contexts(ladder);
         let mut arities = vec![0; ladder.nonterminals().len()];
         for (_, Production { nonterminal, arguments, .. }) in ladder.productions() {
             arities[nonterminal.index()] = arguments.len().max(arities[nonterminal.index()]);
@@ -123,7 +130,8 @@ impl Enumerator {
             options,
             banks: ladder.nonterminals().map(bank).collect(),
             evaluator,
-            operators: operators(ladder, options.prune),
+            operators: operators(ladder, &contexts, options.prune),
+            contexts,
             order: WellOrder::new(ladder, options.order, options.max_size),
             cursor: Cursor::default(),
             built: 0,
@@ -174,14 +182,14 @@ impl Enumerator {
     }
 }
 
-/// The productions worth applying. Those of the start symbol go first: no term of a cell needs
-/// another of that cell, and theirs may end the search.
-fn operators(ladder: &Ladder, prune: bool) -> Vec<ProductionId> {
+/// The productions worth applying. Those that lag most go first, since the others may need
+/// their terms.
+fn operators(ladder: &Ladder, contexts: &[u32], prune: bool) -> Vec<ProductionId> {
     let is_mirror = |p: &Production| {
         p.arguments.len() == 2 && ladder.productions().any(|(_, other)| p.mirrors(other))
     };
     let worthwhile = ladder.productions().filter(|(_, p)| !(prune && is_mirror(p)));
     let mut operators: Vec<ProductionId> = worthwhile.map(|(id, _)| id).collect();
-    operators.sort_by_key(|&id| ladder[id].nonterminal != ladder.start());
+    operators.sort_by_key(|&id| Reverse(contexts[ladder[id].nonterminal.index()]));
     operators
 }

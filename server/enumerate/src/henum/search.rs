@@ -9,7 +9,8 @@
 //! ```
 //!
 //! Each loop keeps its place in the [`Cursor`], so a search resumes right where it stopped. A leaf
-//! is an operator without arguments, and an operator may weigh more than one node.
+//! is an operator without arguments, and an operator may weigh more than one node. The cell in the
+//! well order is that of the start symbol; other non-terminals fill a smaller one (see `context`).
 
 use std::ops::ControlFlow;
 
@@ -20,7 +21,10 @@ use crate::{Cell, ProductionId, Size};
 /// What is left to do in each loop.
 #[derive(Default)]
 pub(super) struct Cursor {
-    pub(super) cell: Cell,
+    /// The place in the well order.
+    pub(super) round: Cell,
+    /// The cell that the current operator fills.
+    cell: Cell,
     /// How many of the enumerator's operators have been taken up in this cell; `None` between cells.
     operators_taken: Option<usize>,
     /// The results of Divide for the current operator, end to end.
@@ -61,10 +65,11 @@ impl Enumerator {
 
     fn open_next_cell(&mut self) -> Result<(), Stop> {
         self.cursor.operators_taken = None;
+        self.charge_lookups(self.operators.len() as u64);
         if self.is_exhausted() {
             return Err(Stop::Exhausted);
         }
-        self.cursor.cell = self.order.next().ok_or(Stop::SizeBound)?;
+        self.cursor.round = self.order.next().ok_or(Stop::SizeBound)?;
         self.cursor.operators_taken = Some(0);
         Ok(())
     }
@@ -78,6 +83,8 @@ impl Enumerator {
         cursor.locations.clear();
 
         let operator = &self.ladder[id];
+        let size = cursor.round.size.0.saturating_sub(self.contexts[operator.nonterminal.index()]);
+        cursor.cell = Cell { size: Size(size), ..cursor.round };
         let Some(budget) = cursor.cell.size.0.checked_sub(operator.weight.0) else { return true };
         let mut lookups = 0;
         let occupied = |argument: usize, cell: Cell| {

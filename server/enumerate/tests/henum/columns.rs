@@ -46,7 +46,7 @@ fn arithmetic_is_exact_at_the_edges_of_a_word() {
     let random = &mut StdRng::seed_from_u64(4);
     for count in [1, 1, 2, 2, 3, 16, 63, 64, 65, 130] {
         let row = |_| vec![edgy_integer(random), edgy_integer(random)];
-        check(&ladder, &(0..count).map(row).collect::<Vec<_>>(), 5);
+        check(&ladder, &(0..count).map(row).collect::<Vec<_>>(), 6);
     }
 }
 
@@ -91,7 +91,7 @@ fn other_sorts_go_through_the_reference_evaluator() {
         let real = Value::real(Value::int(r).to_rational().unwrap());
         vec![real, BitVec::new(8, v).into(), Value::string(s)]
     };
-    let met = check(&ladder, &[(0, 0, ""), (-3, 200, "ab"), (2, 127, "a")].map(row), 6);
+    let met = check(&ladder, &[(0, 0, ""), (-3, 200, "ab"), (2, 127, "a")].map(row), 7);
     assert!(met.contains(&None) && met.contains(&Some(Value::string("aba"))));
 }
 

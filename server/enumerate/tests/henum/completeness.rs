@@ -145,6 +145,6 @@ fn pruning_is_complete_on_the_builtin_ladder() {
     for round in 0..24 {
         let sort = if round % 2 == 0 { Sort::Bool } else { Sort::Int };
         let ladder = builtin(&sort, Peano, round % 3 == 0);
-        check_pruning(&ladder, &random_inputs(random), 5, Order::Hybrid);
+        check_pruning(&ladder, &random_inputs(random), 6, Order::Hybrid);
     }
 }

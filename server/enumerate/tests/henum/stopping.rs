@@ -17,7 +17,7 @@ fn visits(options: Options) -> Vec<(u8, u32)> {
     let (ladder, inputs) = peano();
     let mut cells = Vec::new();
     let visit = |kept: Kept| {
-        cells.push((kept.level.0, kept.size.0));
+        cells.extend((kept.nonterminal == ladder.start()).then_some((kept.level.0, kept.size.0)));
         Continue(())
     };
     Enumerator::new(&ladder, &inputs, options).search(visit, |_| Continue(()));
@@ -42,12 +42,23 @@ fn the_baseline_goes_by_size_alone() {
 }
 
 #[test]
+fn a_part_is_built_only_when_an_answer_has_room_for_it() {
+    let ladder = ladder(
+        "(synth-fun f ((x Int)) Bool ((B Bool) (I Int))
+           ((B Bool ((and (< I 0) (< 1 I)))) (I Int (x (+ I I)))))",
+    );
+    let (enumerator, _) = finish(&ladder, &[], up_to(9, false));
+    // The integer terms are just `x` and `(+ x x)`.
+    assert_eq!((answers(&enumerator).len(), enumerator.progress().built), (3, 5));
+}
+
+#[test]
 fn a_search_resumes_right_where_it_stopped() {
     let (ladder, inputs) = peano();
-    let (whole, stop) = finish(&ladder, &inputs, up_to(7, true));
+    let (whole, stop) = finish(&ladder, &inputs, up_to(8, true));
     assert_eq!(stop, Stop::SizeBound);
 
-    let mut pieces = Enumerator::new(&ladder, &inputs, up_to(7, true));
+    let mut pieces = Enumerator::new(&ladder, &inputs, up_to(8, true));
     let (mut stops, mut pauses) = (0usize, 0);
     loop {
         match pieces.search(|_| Break(()), |_| Break(())) {
