@@ -19,7 +19,9 @@ pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
         [target] => target,
         [] => return Err(StopReason::Unsupported("the file has no function to synthesize".into())),
         _ => {
-            return Err(StopReason::Unsupported("several targets at once are not supported".into()));
+            return Err(StopReason::Unsupported(
+                "several targets at once are not supported".into(),
+            ));
         }
     };
     let system = System::of(problem, &job.spec);
