@@ -1,6 +1,8 @@
 //! A language server and synthesizer for SyGuS-IF.
 
 mod cli;
+mod jobs;
+mod lsp;
 
 use std::process::ExitCode;
 
@@ -39,6 +41,6 @@ fn main() -> ExitCode {
         Command::Check(arguments) => cli::exit(cli::check::run(arguments)),
         Command::Verify(arguments) => cli::exit(cli::verify::run(arguments)),
         Command::Job(arguments) => cli::exit(cli::job::run(arguments)),
-        Command::Lsp { stdio: _ } => ExitCode::FAILURE,
+        Command::Lsp { stdio: _ } => lsp::run(),
     }
 }

@@ -1,1 +1,28 @@
-//! Internal: editor features as pure functions.
+//! Internal: editor features as pure functions of a document's analysis and its job's state.
+//!
+//! Places are byte offsets, and nothing here knows the protocol. A feature is one module.
+//!
+//! A [`JobState`] must belong to the problem that the analysis holds: the caller resets it when
+//! the meaning changes. While the text has errors there is no problem, and no result is shown.
+//! Building the problem costs more than checking, so features ask for it only to place a result.
+
+mod actions;
+mod command;
+mod diagnostics;
+mod hints;
+mod insertion;
+mod job;
+mod lenses;
+mod omega;
+mod places;
+mod wording;
+
+pub use actions::{Action, Effect, actions};
+pub use command::Command;
+pub use diagnostics::{Mark, diagnostics};
+pub use hints::{Hint, hints};
+pub use insertion::insertion;
+pub use job::{JobState, Phase};
+pub use lenses::{Lens, lenses};
+pub use omega::omega_by_level;
+pub use wording::{running_status, synthesize_title};

@@ -1,0 +1,149 @@
+//! The handlers. Each does its bookkeeping before its first `await`, which keeps messages in order.
+
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+
+use serde_json::Value;
+use sygus_ide::JobState;
+use sygus_lang::Analysis;
+use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::lsp_types::*;
+use tower_lsp::{Client, LanguageServer};
+
+use super::capabilities::{self, Abilities};
+use super::configuration::Configuration;
+use super::document::{Instruction, OpenDocument, Revision};
+use super::editor::Editor;
+use super::workspace::Workspace;
+use super::{commands, from_lsp, settings, to_lsp};
+use crate::jobs::Supervisor;
+
+pub(super) struct Backend {
+    client: Client,
+    supervisor: Arc<Supervisor>,
+    session: OnceLock<Session>,
+    documents: Mutex<Workspace>,
+}
+
+/// What `initialize` settles.
+struct Session {
+    editor: Editor,
+    configuration: Arc<Configuration>,
+}
+
+impl Backend {
+    pub(super) fn new(client: Client, supervisor: Supervisor) -> Self {
+        let supervisor = Arc::new(supervisor);
+        Self { client, supervisor, session: OnceLock::new(), documents: Mutex::default() }
+    }
+
+    /// Runs a feature on the pool, once the edits so far are analysed. A panic in it costs this
+    /// request alone. A document that is not open has no answer.
+    pub(super) async fn answer<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        feature: impl FnOnce(&Revision, &Analysis, &JobState) -> T + Send + 'static,
+    ) -> Result<Option<T>> {
+        let Some(view) = self.documents().get(uri).map(OpenDocument::view) else { return Ok(None) };
+        let Some(view) = view.await else { return Ok(None) };
+        view.compute(feature).await.map(Some).ok_or_else(Error::internal_error)
+    }
+
+    pub(super) async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
+        for document in self.documents().iter() {
+            document.instruct(Instruction::CancelProgress(params.token.clone()));
+        }
+    }
+
+    fn session(&self) -> &Session {
+        self.session.get().expect("tower-lsp passes on no message before `initialize`")
+    }
+
+    fn documents(&self) -> MutexGuard<'_, Workspace> {
+        self.documents.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[tower_lsp::async_trait]
+impl LanguageServer for Backend {
+    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
+        let abilities = Abilities::of(params.capabilities);
+        let editor = Editor::new(self.client.clone(), abilities);
+        let options = params.initialization_options.unwrap_or_default();
+        let section = options.get(settings::SECTION).unwrap_or(&options);
+        let configuration = Configuration::new(&editor, &self.supervisor, section);
+        self.session
+            .set(Session { editor, configuration })
+            .map_err(|_| Error::invalid_request())?;
+        let version = Some(env!("CARGO_PKG_VERSION").into());
+        Ok(InitializeResult {
+            capabilities: capabilities::offered(abilities),
+            server_info: Some(ServerInfo { name: "sygus".into(), version }),
+        })
+    }
+
+    async fn initialized(&self, _: InitializedParams) {
+        self.session().configuration.pull();
+    }
+
+    async fn shutdown(&self) -> Result<()> {
+        *self.documents() = Workspace::default();
+        Ok(())
+    }
+
+    async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
+        match params.settings.get(settings::SECTION) {
+            Some(section) => self.session().configuration.apply(section),
+            None => self.session().configuration.pull(),
+        }
+    }
+
+    async fn did_open(&self, params: DidOpenTextDocumentParams) {
+        self.documents().open(params.text_document, &self.session().editor, &self.supervisor);
+    }
+
+    async fn did_change(&self, params: DidChangeTextDocumentParams) {
+        if let Some(document) = self.documents().get(&params.text_document.uri) {
+            document.change(params.text_document.version, params.content_changes);
+        }
+    }
+
+    async fn did_close(&self, params: DidCloseTextDocumentParams) {
+        self.documents().close(&params.text_document.uri);
+    }
+
+    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        let (uri, command, overrides) = commands::decode(params)?;
+        let options = overrides.or(self.session().configuration.options());
+        let documents = self.documents();
+        let not_open = || Error::invalid_params(format!("{uri} is not open"));
+        documents.get(&uri).ok_or_else(not_open)?.instruct(Instruction::Run(command, options));
+        Ok(None)
+    }
+
+    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        self.answer(&params.text_document.uri, move |revision, analysis, job| {
+            let actions = sygus_ide::actions(analysis, job, from_lsp::span(revision, params.range));
+            let wanted = params.context.only.as_deref();
+            actions.into_iter().filter_map(|it| to_lsp::action(revision, it, wanted)).collect()
+        })
+        .await
+    }
+
+    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        self.answer(&params.text_document.uri, |revision, analysis, job| {
+            let lenses = sygus_ide::lenses(analysis, job);
+            lenses.into_iter().map(|lens| to_lsp::lens(revision, lens)).collect()
+        })
+        .await
+    }
+
+    async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+        self.answer(&params.text_document.uri, move |revision, analysis, job| {
+            let visible = from_lsp::span(revision, params.range);
+            let hints = sygus_ide::hints(analysis, job).into_iter();
+            let hints = hints.filter(|hint| visible.touches(hint.offset));
+            hints.map(|hint| to_lsp::hint(revision, hint)).collect()
+        })
+        .await
+    }
+}

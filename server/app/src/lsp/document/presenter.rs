@@ -1,0 +1,62 @@
+//! Tells the client of each view: events, diagnostics, and that lenses and hints have changed.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use sygus_events::Event;
+use tokio::sync::watch;
+use tower_lsp::lsp_types::Url;
+use tower_lsp::lsp_types::notification::Notification;
+
+use super::backlog::Backlog;
+use super::view::View;
+use crate::lsp::editor::Editor;
+use crate::lsp::to_lsp;
+
+#[derive(Serialize, Deserialize)]
+struct JobEvent {
+    uri: Url,
+    #[serde(flatten)]
+    event: Event,
+}
+
+impl Notification for JobEvent {
+    type Params = Self;
+    const METHOD: &'static str = "sygus/event";
+}
+
+/// Runs until the document closes.
+pub(super) async fn present(
+    editor: Editor,
+    uri: Url,
+    mut views: watch::Receiver<Option<View>>,
+    backlog: Arc<Backlog>,
+) {
+    let send_events = async || {
+        for event in backlog.take() {
+            editor.client.send_notification::<JobEvent>(JobEvent { uri: uri.clone(), event }).await;
+        }
+    };
+    let mut published = None;
+    let mut shown_job = Arc::default();
+    while views.changed().await.is_ok() {
+        let Some(view) = views.borrow_and_update().clone() else { continue };
+        if view.job != shown_job {
+            shown_job = Arc::clone(&view.job);
+            editor.refresh();
+        }
+        let (serial, version) = (view.snapshot.revision.serial, view.snapshot.revision.version);
+        let computed = view.compute(|revision, analysis, job| {
+            let marks = sygus_ide::diagnostics(analysis, job).into_iter();
+            marks.map(|mark| to_lsp::diagnostic(revision, mark)).collect::<Vec<_>>()
+        });
+        let latest = (serial, computed.await.unwrap_or_default());
+        if published.as_ref() != Some(&latest) {
+            editor.client.publish_diagnostics(uri.clone(), latest.1.clone(), Some(version)).await;
+            published = Some(latest);
+        }
+        send_events().await;
+    }
+    send_events().await;
+    editor.client.publish_diagnostics(uri.clone(), Vec::new(), None).await;
+}

@@ -1,0 +1,59 @@
+//! A document at one moment: its text, what that means, and the job that belongs to it.
+
+use std::sync::Arc;
+
+use sygus_ide::JobState;
+use sygus_lang::{Analysis, Document, Problem};
+use tower_lsp::lsp_types::Url;
+
+use crate::lsp::capabilities::Abilities;
+
+/// One version of the text, with all it takes to name a place in it to the client.
+#[derive(Clone)]
+pub(in crate::lsp) struct Revision {
+    pub(in crate::lsp) uri: Url,
+    pub(in crate::lsp) version: i32,
+    pub(in crate::lsp) document: Document,
+    pub(in crate::lsp) abilities: Abilities,
+    /// Counts the changes. Unlike `version`, it does not depend on the client to increase.
+    pub(super) serial: u64,
+}
+
+/// An analysed revision.
+pub(super) struct Snapshot {
+    pub(super) revision: Revision,
+    /// Nothing if the analysis panicked.
+    pub(super) analysis: Option<Analysis>,
+}
+
+/// A snapshot and the results that belong to it.
+#[derive(Clone)]
+pub(in crate::lsp) struct View {
+    pub(super) snapshot: Arc<Snapshot>,
+    pub(super) job: Arc<JobState>,
+}
+
+impl Snapshot {
+    /// The analysis, unless the text has errors.
+    pub(super) fn sound(&self) -> Option<&Analysis> {
+        self.analysis.as_ref().filter(|analysis| !analysis.has_errors())
+    }
+
+    /// Builds the problem on the pool. Nothing while the text has errors.
+    pub(super) async fn meaning(self: Arc<Self>) -> Option<u64> {
+        let digest = move || self.sound()?.problem().map(Problem::meaning);
+        tokio::task::spawn_blocking(digest).await.ok()?
+    }
+}
+
+impl View {
+    /// Runs a feature on the pool. Nothing if it, or the analysis, panicked; the log has the cause.
+    pub(in crate::lsp) async fn compute<T: Send + 'static>(
+        self,
+        feature: impl FnOnce(&Revision, &Analysis, &JobState) -> T + Send + 'static,
+    ) -> Option<T> {
+        let Self { snapshot, job } = self;
+        let run = move || Some(feature(&snapshot.revision, snapshot.analysis.as_ref()?, &job));
+        tokio::task::spawn_blocking(run).await.ok()?
+    }
+}

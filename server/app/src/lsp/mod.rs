@@ -1,0 +1,87 @@
+//! The language server.
+//!
+//! One thread runs every task, and none of them blocks: analysis and features run on a pool, and
+//! searches in child processes. To add a request, write the feature in `sygus_ide`, answer with
+//! [`backend::Backend::answer`], and declare it in [`capabilities`].
+
+mod backend;
+mod capabilities;
+mod commands;
+mod configuration;
+mod document;
+mod editor;
+mod from_lsp;
+mod settings;
+mod to_lsp;
+mod work_done;
+mod workspace;
+
+use std::io;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use tokio::sync::mpsc;
+use tower::ServiceExt;
+use tower_lsp::jsonrpc::Request;
+use tower_lsp::lsp_types::notification::{Notification, WorkDoneProgressCancel};
+use tower_lsp::{LspService, Server};
+
+use self::backend::Backend;
+use self::settings::Settings;
+use crate::jobs::Supervisor;
+
+/// Requests that wait for an analysis must not hold up the edits behind them.
+const CONCURRENT_MESSAGES: usize = 64;
+
+/// How long replies that are under way at `exit` get to reach the client.
+const LAST_REPLIES: Duration = Duration::from_millis(50);
+
+/// Serves one client on stdin and stdout, until it says `exit` or goes away.
+pub(crate) fn run() -> ExitCode {
+    let log =
+        tracing_subscriber::fmt().with_writer(io::stderr).with_max_level(tracing::Level::WARN);
+    let _ = log.try_init();
+    let served =
+        tokio::runtime::Builder::new_current_thread().enable_all().build().and_then(|runtime| {
+            let status = runtime.block_on(serve());
+            // Dropping the tasks kills the jobs. The thread that reads stdin may never return.
+            runtime.shutdown_background();
+            status
+        });
+    served.unwrap_or_else(|error| {
+        tracing::error!("the server could not start: {error}");
+        ExitCode::FAILURE
+    })
+}
+
+async fn serve() -> io::Result<ExitCode> {
+    let supervisor = Supervisor::new(Settings::default().cap())?;
+    let (service, socket) = LspService::build(|client| Backend::new(client, supervisor))
+        .custom_method(WorkDoneProgressCancel::METHOD, Backend::cancel_progress)
+        .finish();
+
+    // tower-lsp keeps reading after `exit`, and refuses a `shutdown` that has empty parameters.
+    let (exit, mut exited) = mpsc::unbounded_channel();
+    let mut status = ExitCode::FAILURE;
+    let service = service.map_request(move |request: Request| match request.method() {
+        "shutdown" => {
+            status = ExitCode::SUCCESS;
+            Request::build("shutdown").id(request.id().cloned().unwrap_or_default()).finish()
+        }
+        "exit" => {
+            let _ = exit.send(status);
+            request
+        }
+        _ => request,
+    });
+
+    let server = Server::new(tokio::io::stdin(), tokio::io::stdout(), socket);
+    let mut serving = std::pin::pin!(server.concurrency_level(CONCURRENT_MESSAGES).serve(service));
+    Ok(tokio::select! {
+        () = &mut serving => exited.try_recv().unwrap_or(ExitCode::SUCCESS),
+        Some(status) = exited.recv() => {
+            let _ = tokio::time::timeout(LAST_REPLIES, serving).await;
+            status
+        }
+    })
+}

@@ -1,0 +1,46 @@
+//! The code actions: the checker's fixes under the cursor, and the job's commands anywhere.
+
+use sygus_lang::{Analysis, Span, TextEdit};
+
+use crate::{Command, JobState, places, synthesize_title};
+
+/// An entry of the light bulb's menu.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Action {
+    /// What the menu shows.
+    pub title: String,
+    /// What choosing it does.
+    pub effect: Effect,
+}
+
+/// What an [`Action`] does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Effect {
+    /// Edits that remove a diagnostic.
+    Fix(Vec<TextEdit>),
+    /// A command for the server.
+    Run(Command),
+}
+
+/// The actions on offer for a selection.
+pub fn actions(analysis: &Analysis, job: &JobState, selection: Span) -> Vec<Action> {
+    let selected = |span: Span| span.start <= selection.end && selection.start <= span.end;
+    let diagnostics = analysis.diagnostics.iter().filter(|found| selected(found.span));
+    let mut actions: Vec<Action> = diagnostics
+        .flat_map(|diagnostic| &diagnostic.fixes)
+        .map(|fix| Action { title: fix.title.clone(), effect: Effect::Fix(fix.edits.clone()) })
+        .collect();
+    let mut offer = |title: &str, command| {
+        actions.push(Action { title: title.into(), effect: Effect::Run(command) });
+    };
+    if !analysis.has_errors() && places::first_target(analysis).is_some() {
+        offer(synthesize_title(analysis), Command::Synthesize { insert: true });
+    }
+    if !analysis.has_errors() && job.answer().is_some() {
+        offer("Insert the answer", Command::Insert);
+    }
+    if job.is_busy() {
+        offer("Cancel synthesis", Command::Cancel);
+    }
+    actions
+}

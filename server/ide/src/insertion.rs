@@ -1,0 +1,79 @@
+//! Writes the answer into the text as `TARGET.candidate`.
+
+use sygus_lang::{Analysis, Problem, Quoted, Span, TextEdit};
+
+use crate::{JobState, places};
+
+const BLANKS: [char; 2] = [' ', '\t'];
+const LINE_BREAKS: [char; 2] = ['\r', '\n'];
+
+/// The edits that leave one candidate for each target, holding the job's answer. They are in
+/// order and do not overlap. There are none without an answer, or while the text has errors.
+pub fn insertion(analysis: &Analysis, job: &JobState) -> Option<Vec<TextEdit>> {
+    let (answer, problem) = (job.answer()?, analysis.problem()?);
+    let text = analysis.syntax().text();
+    let mut edits = Vec::new();
+    let mut added = Vec::new();
+    for (position, target) in problem.targets.iter().enumerate() {
+        let rest = answer.iter().find_map(|definition| places::after_name(target, definition))?;
+        let name = format!("{}.candidate", target.function.name());
+        let command = format!("(define-fun {} {rest}", Quoted(&name));
+        let earlier = problem.candidates.iter().find(|candidate| candidate.target == position);
+        match earlier.map(|candidate| candidate.definition.span) {
+            Some(span) if can_stay(problem, span) => edits.push(TextEdit { span, text: command }),
+            misplaced => {
+                edits.extend(misplaced.map(|span| removal(text, span)));
+                added.push(command);
+            }
+        }
+    }
+    if !added.is_empty() {
+        edits.push(addition(text, problem.check_synth, &added));
+    }
+    edits.sort_by_key(|edit| edit.span);
+    Some(edits)
+}
+
+/// An answer may call any of the file's definitions, so it has to follow them all.
+fn can_stay(problem: &Problem, candidate: Span) -> bool {
+    problem.definitions.iter().all(|definition| definition.span.end <= candidate.start)
+        && problem.check_synth.is_none_or(|check| candidate.end <= check.start)
+}
+
+/// Removes a command, with its line if nothing else is on it.
+fn removal(text: &str, command: Span) -> TextEdit {
+    let after = text[command.end..].trim_start_matches(BLANKS);
+    let line_end = ["\r\n", "\n", "\r"].into_iter().find(|end| after.starts_with(end));
+    let span = match (indentation(text, command.start), line_end) {
+        (Some(indentation), Some(line_end)) => {
+            Span::new(command.start - indentation.len(), text.len() - after.len() + line_end.len())
+        }
+        _ => command,
+    };
+    TextEdit { span, text: String::new() }
+}
+
+/// Puts each command on a line of its own, before `check_synth` or else at the end.
+fn addition(text: &str, check_synth: Option<Span>, commands: &[String]) -> TextEdit {
+    let offset = check_synth.map_or(text.len(), |span| span.start);
+    let (line_end, indentation) = (line_end(text), indentation(text, offset));
+    let mut added = String::from(if indentation.is_some() { "" } else { line_end });
+    for command in commands {
+        added.extend([command, line_end, indentation.unwrap_or_default()]);
+    }
+    TextEdit { span: Span::new(offset, offset), text: added }
+}
+
+/// The blanks before `offset`, if nothing else precedes it on its line.
+fn indentation(text: &str, offset: usize) -> Option<&str> {
+    let before = text[..offset].trim_end_matches(BLANKS);
+    (before.is_empty() || before.ends_with(LINE_BREAKS)).then(|| &text[before.len()..offset])
+}
+
+fn line_end(text: &str) -> &'static str {
+    match text.find(LINE_BREAKS).map(|offset| &text[offset..]) {
+        Some(rest) if rest.starts_with("\r\n") => "\r\n",
+        Some(rest) if rest.starts_with('\r') => "\r",
+        _ => "\n",
+    }
+}

@@ -1,0 +1,53 @@
+//! Ω≤k in words. It always comes with k and the number of examples.
+
+use sygus_events::{OmegaLevel, OmegaReport};
+
+use crate::wording::counted;
+
+/// Ω for the whole grammar: `Ω≤7 ≈ 1,200 (4 examples)`.
+pub(crate) fn omega_summary(report: &OmegaReport) -> Option<String> {
+    let whole = report.levels.last()?;
+    let (bound, examples) = (report.max_size, counted(report.examples as u64, "example"));
+    Some(match whole.consistent.as_str() {
+        "0" => format!("Ω≤{bound}: nothing this small fits the {examples}"),
+        _ => format!("Ω≤{bound} {} ({examples})", amount(whole)),
+    })
+}
+
+/// A heading, and a line for each level.
+pub fn omega_by_level(report: &OmegaReport) -> String {
+    let (bound, examples) = (report.max_size, counted(report.examples as u64, "example"));
+    let mut lines = vec![format!(
+        "Ω≤{bound}, the expressions of at most {bound} nodes that fit the {examples} \
+         but are not solutions:"
+    )];
+    lines.extend(report.levels.iter().map(|level| {
+        let (name, total) = (&level.name, grouped(&level.expressions));
+        if level.consistent == "0" {
+            return format!("{name}: none of its {total} expressions fits");
+        }
+        let interval = match level.exact {
+            true => String::new(),
+            false => format!(" (95%: {} to {})", grouped(&level.low), grouped(&level.high)),
+        };
+        let fitting = grouped(&level.consistent);
+        format!("{name}: Ω {}{interval} of {fitting} that fit, among {total}", amount(level))
+    }));
+    lines.join("\n")
+}
+
+fn amount(level: &OmegaLevel) -> String {
+    format!("{} {}", if level.exact { '=' } else { '≈' }, grouped(&level.omega))
+}
+
+/// Decimal digits in groups of three.
+fn grouped(digits: &str) -> String {
+    let mut text = String::new();
+    for (position, digit) in digits.char_indices() {
+        if position > 0 && (digits.len() - position).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}

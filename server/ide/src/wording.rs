@@ -1,0 +1,55 @@
+//! Phrases that several features share, so that they always agree.
+
+use sygus_events::Binding;
+use sygus_lang::Analysis;
+use sygus_lang::syntax::Kind;
+
+use crate::{JobState, Phase};
+
+/// The name of the main action.
+pub fn synthesize_title(analysis: &Analysis) -> &'static str {
+    let mut kinds = analysis.syntax().root().children().map(|command| command.kind());
+    let invariant = kinds.any(|kind| matches!(kind, Kind::InvConstraint | Kind::ChcConstraint));
+    if invariant { "Synthesize invariant" } else { "Synthesize function" }
+}
+
+/// What a busy job is doing: `round 14, Octagons, size 7, 0.8 s`.
+pub fn running_status(job: &JobState) -> String {
+    if job.estimating {
+        return "estimating Ω".into();
+    }
+    if job.phase == Phase::Queued {
+        return "waiting for another job to end".into();
+    }
+    let latest_cell = match (&job.progress, &job.candidate) {
+        (Some(progress), _) => (progress.level.clone(), progress.size),
+        (None, Some(candidate)) => (candidate.level.clone(), Some(candidate.size)),
+        (None, None) => (None, None),
+    };
+    let mut parts = vec![format!("round {}", job.round)];
+    parts.extend(latest_cell.0);
+    parts.extend(latest_cell.1.map(|size| format!("size {size}")));
+    parts.push(format!("{:.1} s", job.seconds));
+    parts.join(", ")
+}
+
+/// `x = 1, y = 2`.
+pub(crate) fn state(bindings: &[Binding]) -> String {
+    let pairs = bindings.iter().map(|binding| format!("{} = {}", binding.name, binding.value));
+    pairs.collect::<Vec<_>>().join(", ")
+}
+
+/// `1 round`, `2 rounds`.
+pub(crate) fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// At most `limit` characters of `text`, for labels that share a line with the source.
+pub(crate) fn abridged(text: &str, limit: usize) -> String {
+    let mut label: String = text.chars().take(limit).collect();
+    if label.len() < text.len() {
+        label.pop();
+        label.push('…');
+    }
+    label.replace(['\r', '\n'], " ")
+}
