@@ -1,0 +1,14 @@
+import { build } from "esbuild";
+
+const bundles = [
+  {
+    entryPoints: { extension: "src/extension.ts" },
+    platform: "node",
+    target: "node20",
+    external: ["vscode"],
+  },
+];
+
+await Promise.all(
+  bundles.map((bundle) => build({ bundle: true, minify: true, outdir: "dist", ...bundle })),
+);
