@@ -2,6 +2,7 @@
 //!
 //! It links no Z3, so it builds on a fresh machine and can fetch what the other crates need.
 
+mod package;
 mod tasks;
 mod tools;
 
