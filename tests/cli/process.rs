@@ -39,7 +39,17 @@ pub(crate) struct Ended {
 
 impl Process {
     pub(crate) fn start(arguments: &[&str]) -> Process {
-        let mut child = Command::new(env!("CARGO_BIN_EXE_sygus"))
+        let mut command = Command::new(env!("CARGO_BIN_EXE_sygus"));
+        // A shell makes its background commands ignore Ctrl-C, and their children inherit that.
+        #[cfg(unix)]
+        // SAFETY: `signal` may be called between `fork` and `exec`.
+        unsafe {
+            std::os::unix::process::CommandExt::pre_exec(&mut command, || {
+                libc::signal(libc::SIGINT, libc::SIG_DFL);
+                Ok(())
+            })
+        };
+        let mut child = command
             .args(arguments)
             .current_dir(ROOT)
             .env_remove("CLICOLOR_FORCE")

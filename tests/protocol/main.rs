@@ -1,6 +1,7 @@
 //! The language server, through the real binary.
 
 mod answers;
+mod candidates;
 mod client;
 mod lifecycle;
 mod running;

@@ -7,7 +7,7 @@ mod verification;
 
 pub use omega::{OmegaLevel, OmegaReport};
 use serde::{Deserialize, Serialize};
-pub use verification::{Check, Subject, Verdict};
+pub use verification::{Check, Culprit, Review, Subject, Verdict};
 
 /// One line of a job's output.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,6 +20,9 @@ pub enum Event {
     /// The only event that may follow `Finished`.
     Omega(OmegaReport),
     Finished(Finished),
+    States(States),
+    /// Internal: the one output of a job that checks the file's own candidates.
+    Review(Review),
 }
 
 /// What the job is about to search for.
@@ -85,6 +88,12 @@ pub struct Counterexample {
     #[serde(flatten)]
     pub witness: Witness,
     pub known: Known,
+}
+
+/// A sample of the states that the loop can reach.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct States {
+    pub good: Vec<Vec<Binding>>,
 }
 
 /// Values under which a condition fails.

@@ -4,6 +4,24 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Condition, Witness};
 
+/// The checks of a file's own candidates.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Review {
+    pub checks: Vec<Check>,
+    pub culprits: Vec<Culprit>,
+}
+
+/// The conjunct that a check's witness makes false.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Culprit {
+    /// A position in [`Review::checks`].
+    pub check: usize,
+    /// A position among the file's candidates.
+    pub candidate: usize,
+    /// Which operand to take at each `and`, from the body down.
+    pub path: Vec<usize>,
+}
+
 /// One requirement on an answer, and whether it is met.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Check {

@@ -2,7 +2,7 @@
 
 use sygus_lang::{Analysis, Span, TextEdit};
 
-use crate::{Command, JobState, places, synthesize_title};
+use crate::{Command, JobState, insertion, places, review, synthesize_title};
 
 /// An entry of the light bulb's menu.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub struct Action {
 pub enum Effect {
     /// Edits that remove a diagnostic.
     Fix(Vec<TextEdit>),
+    /// Edits that the user may want, though nothing is wrong.
+    Edit(Vec<TextEdit>),
     /// A command for the server.
     Run(Command),
 }
@@ -39,8 +41,15 @@ pub fn actions(analysis: &Analysis, job: &JobState, selection: Span) -> Vec<Acti
     if !analysis.has_errors() && job.answer().is_some() {
         offer("Insert the answer", Command::Insert);
     }
+    if review::can_strengthen(analysis, job) {
+        offer("Strengthen the candidate", Command::Synthesize { insert: true });
+    }
     if job.is_busy() {
         offer("Cancel synthesis", Command::Cancel);
+    }
+    if let Some(edit) = insertion::empty_candidates(analysis) {
+        let title = "Write a candidate yourself".into();
+        actions.push(Action { title, effect: Effect::Edit(vec![edit]) });
     }
     actions
 }

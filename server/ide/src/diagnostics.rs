@@ -7,7 +7,7 @@ use sygus_lang::{Analysis, Problem, Severity, Span};
 
 use crate::omega::omega_summary;
 use crate::wording::{counted, state};
-use crate::{JobState, Phase, places};
+use crate::{JobState, Phase, places, review};
 
 /// A longer trace shows this many states from each end.
 const TRACE_ENDS: usize = 10;
@@ -33,7 +33,8 @@ pub fn diagnostics(analysis: &Analysis, job: &JobState) -> Vec<Mark> {
         code: diagnostic.code.as_str(),
         message: diagnostic.message.clone(),
     });
-    let found = places::marked_problem(analysis, job).map(|problem| job_marks(problem, job));
+    let found = places::marked_problem(analysis, job)
+        .map(|problem| [job_marks(problem, job), review::marks(analysis, problem, job)].concat());
     checked.chain(found.into_iter().flatten()).collect()
 }
 

@@ -5,7 +5,7 @@ use sygus_lang::{Analysis, ConstraintKind, Problem, Quoted};
 
 use crate::omega::{omega_by_level, omega_summary};
 use crate::wording::abridged;
-use crate::{JobState, places};
+use crate::{JobState, places, review};
 
 const TERM_WIDTH: usize = 80;
 const VALUE_WIDTH: usize = 24;
@@ -25,8 +25,12 @@ pub struct Hint {
 pub fn hints(analysis: &Analysis, job: &JobState) -> Vec<Hint> {
     let Some(problem) = places::marked_problem(analysis, job) else { return Vec::new() };
     let mut hints = signature_hints(problem, job);
-    if let Some(counterexample) = &job.counterexample {
-        let witness = &counterexample.witness;
+    let witnesses = match (&job.counterexample, job.outcome()) {
+        (Some(counterexample), _) => vec![&counterexample.witness],
+        (None, Some(Outcome::Infeasible { .. })) => Vec::new(),
+        (None, _) => review::witnesses(job),
+    };
+    for witness in witnesses {
         let values = witness.state.iter().chain(witness.next.iter().flatten());
         hints.extend(value_hints(problem, witness.constraint, witness.condition, values));
     }

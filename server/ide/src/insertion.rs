@@ -1,6 +1,8 @@
 //! Writes the answer into the text as `TARGET.candidate`.
 
-use sygus_lang::{Analysis, Problem, Quoted, Span, TextEdit};
+use sygus_lang::{
+    Analysis, Body, Function, Problem, Quoted, Sort, Span, Target, Term, TextEdit, Value,
+};
 
 use crate::{JobState, places};
 
@@ -32,6 +34,23 @@ pub fn insertion(analysis: &Analysis, job: &JobState) -> Option<Vec<TextEdit>> {
     }
     edits.sort_by_key(|edit| edit.span);
     Some(edits)
+}
+
+/// The edit that gives each target without a candidate the simplest one, to start from.
+pub(crate) fn empty_candidates(analysis: &Analysis) -> Option<TextEdit> {
+    let problem = analysis.problem()?;
+    let is_missing = |position| problem.candidates.iter().all(|own| own.target != position);
+    let missing = problem.targets.iter().enumerate().filter(|(position, _)| is_missing(*position));
+    let empty = |(_, target): (usize, &Target)| {
+        let (name, sort) =
+            (format!("{}.candidate", target.function.name()), target.function.sort());
+        let value = if *sort == Sort::Bool { true.into() } else { Value::zero(sort)? };
+        let (parameters, body) = (target.function.parameters().to_vec(), Term::literal(value));
+        Some(Function::new(name, parameters, sort.clone(), Body::Defined(body)).to_string())
+    };
+    let commands: Vec<String> = missing.filter_map(empty).collect();
+    let text = analysis.syntax().text();
+    (!commands.is_empty()).then(|| addition(text, problem.check_synth, &commands))
 }
 
 /// An answer may call any of the file's definitions, so it has to follow them all.

@@ -4,6 +4,8 @@ use sygus_events::{
     Candidate, Counterexample, Definition, Event, Finished, OmegaReport, Outcome, Progress,
 };
 
+use crate::ReviewState;
+
 /// The search for an answer, and the estimate of Ω.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct JobState {
@@ -23,6 +25,8 @@ pub struct JobState {
     pub omega: Option<OmegaReport>,
     /// Whether a job is estimating Ω and nothing else.
     pub estimating: bool,
+    /// The check of the file's own candidates.
+    pub review: ReviewState,
 }
 
 /// The stages of a search.
@@ -56,6 +60,7 @@ impl JobState {
                 self.round = self.round.max(counterexample.round);
                 self.counterexample = Some(counterexample);
             }
+            Event::States(_) | Event::Review(_) => {}
             Event::Omega(report) => self.omega = Some(report),
             Event::Finished(finished) => self.end(Phase::Finished(finished)),
         }

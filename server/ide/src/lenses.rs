@@ -5,7 +5,7 @@ use sygus_lang::{Analysis, Span};
 
 use crate::omega::omega_summary;
 use crate::wording::abridged;
-use crate::{Command, JobState, Phase, places, running_status, synthesize_title};
+use crate::{Command, JobState, Phase, places, review, running_status, synthesize_title};
 
 const REASON_WIDTH: usize = 60;
 
@@ -38,7 +38,8 @@ pub fn lenses(analysis: &Analysis, job: &JobState) -> Vec<Lens> {
         entries.push(("Fix the errors to synthesize".into(), None));
     }
     let span = target.unwrap_or_default();
-    entries.into_iter().map(|(title, command)| Lens { span, title, command }).collect()
+    let lenses = entries.into_iter().map(|(title, command)| Lens { span, title, command });
+    lenses.chain(review::lenses(analysis, job)).collect()
 }
 
 fn search_entries(analysis: &Analysis, job: &JobState) -> Vec<Entry> {

@@ -15,6 +15,8 @@ mod job;
 mod lenses;
 mod omega;
 mod places;
+mod review;
+mod status;
 mod wording;
 
 pub use actions::{Action, Effect, actions};
@@ -25,4 +27,6 @@ pub use insertion::insertion;
 pub use job::{JobState, Phase};
 pub use lenses::{Lens, lenses};
 pub use omega::omega_by_level;
+pub use review::{ReviewState, has_candidate};
+pub use status::{Status, status};
 pub use wording::{running_status, synthesize_title};

@@ -9,6 +9,7 @@ mod ladders;
 mod omega;
 mod options;
 mod portfolio;
+mod review;
 mod solve;
 mod spec;
 mod stop;
@@ -19,6 +20,7 @@ mod worker;
 
 pub use job::Observer;
 pub use options::{OmegaMode, Options, Strategy};
+pub use review::review;
 pub use solve::solve;
 pub use stop::{Stop, StopReason};
 pub use verify::verify;

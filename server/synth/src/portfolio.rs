@@ -1,12 +1,15 @@
 //! Chooses the engines for a problem, and runs them until one of them concludes.
 
+use std::time::Duration;
+
 use sygus_events::{Outcome, Verdict};
+use sygus_lang::{Answer, Function};
 
 use crate::engine::{Conclusion, Engine};
 use crate::function::Cegis;
 use crate::invariant::{Learner, System};
 use crate::job::Job;
-use crate::verify::verify_against;
+use crate::verify::{body_over_own_parameters, verify_against};
 use crate::{StopReason, wire};
 
 /// The verified outcome and the name of the engine that found it.
@@ -14,6 +17,9 @@ pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
     let problem = &job.problem;
     if let Some(part) = problem.unsupported.first() {
         return Err(StopReason::Unsupported(part.reason.clone()));
+    }
+    if let Some(outcome) = own_candidate(job) {
+        return Ok((outcome, "candidate"));
     }
     let target = match &problem.targets[..] {
         [target] => target,
@@ -37,7 +43,7 @@ pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
         job.stop.check()?;
         turn = (turn + 1) % engines.len();
         let engine = &mut engines[turn];
-        match engine.advance().and_then(|found| found.map(|c| confirm(job, c)).transpose()) {
+        match engine.advance().and_then(|found| found.map(|c| confirm(job, c, None)).transpose()) {
             Ok(None) => {}
             Ok(Some(outcome)) => return Ok((outcome, engine.name())),
             Err(reason) if engines.len() == 1 => return Err(reason),
@@ -46,12 +52,28 @@ pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
     }
 }
 
-fn confirm(job: &Job, conclusion: Conclusion) -> Result<Outcome, StopReason> {
+/// The file's own candidates, if they are an answer already.
+fn own_candidate(job: &Job) -> Option<Outcome> {
+    let own = job.problem.candidate_answer().definitions;
+    let for_target = |target: &Function| {
+        let given = own.iter().find(|candidate| candidate.name() == target.name());
+        body_over_own_parameters(target, given).ok().map(|body| target.defined_as(body))
+    };
+    let definitions = job.spec.targets.iter().map(for_target).collect::<Option<Vec<_>>>()?;
+    let conclusion = (!own.is_empty()).then_some(Conclusion::Answer(Answer { definitions }))?;
+    confirm(job, conclusion, Some(Duration::from_secs(3))).ok()
+}
+
+fn confirm(
+    job: &Job,
+    conclusion: Conclusion,
+    limit: Option<Duration>,
+) -> Result<Outcome, StopReason> {
     let answer = match conclusion {
         Conclusion::Answer(answer) => answer,
         Conclusion::Infeasible(evidence) => return Ok(Outcome::Infeasible { evidence }),
     };
-    for check in verify_against(&job.problem, &job.spec, &answer, None) {
+    for check in verify_against(&job.problem, &job.spec, &answer, limit) {
         match check.verdict {
             Verdict::Holds => {}
             Verdict::Undecided { reason } => return Err(StopReason::Solver(reason)),

@@ -9,6 +9,9 @@ use sygus_smt::{Sat, Solver};
 use crate::spec::{Obligation, Spec, target_calls};
 use crate::wire;
 
+/// Up to this many conditions are always proved one by one.
+const SEPARATE_PROOFS: usize = 3;
+
 /// Checks each requirement on `answer`, giving Z3 at most `limit` for each. The conditions are
 /// left out when a signature is wrong, since they then mean nothing.
 pub fn verify(problem: &Problem, answer: &Answer, limit: Option<Duration>) -> Vec<Check> {
@@ -41,10 +44,18 @@ pub(crate) fn verify_against(
     if well_formed {
         let inliner = &mut Inliner::with_answers(&answer.definitions);
         let assumption = inliner.inline(&spec.assumption);
+        // One query settles the usual case, in which everything holds.
+        let mut solver = Solver::one_shot();
+        solver.set_timeout(limit);
+        let is_valid = spec.obligations.len() > SEPARATE_PROOFS && {
+            solver.assert(&inliner.inline(&spec.formula()).negated());
+            solver.check() == Sat::Unsat
+        };
         for obligation in &spec.obligations {
             let Obligation { condition, constraint, .. } = *obligation;
             let verdict = match problem.unsupported.first() {
                 Some(part) => Verdict::Undecided { reason: part.reason.clone() },
+                None if is_valid => Verdict::Holds,
                 None => prove(obligation, &assumption, &inliner.inline(&obligation.formula), limit),
             };
             checks.push(Check { subject: Subject::Condition { condition, constraint }, verdict });
@@ -53,7 +64,10 @@ pub(crate) fn verify_against(
     checks
 }
 
-fn body_over_own_parameters(target: &Function, given: Option<&Function>) -> Result<Term, String> {
+pub(crate) fn body_over_own_parameters(
+    target: &Function,
+    given: Option<&Function>,
+) -> Result<Term, String> {
     let name = Quoted(target.name());
     let Some((given, body)) = given.and_then(|given| Some((given, given.definition()?))) else {
         return Err(format!("`{name}` is not defined"));
@@ -86,7 +100,7 @@ fn grammar_flaw(problem: &Problem, target: &Target, body: &Term) -> Option<Strin
         .then(|| format!("`{name}` has a quantifier, and the problem has none"))
 }
 
-fn prove(
+pub(crate) fn prove(
     obligation: &Obligation,
     assumption: &Term,
     formula: &Term,

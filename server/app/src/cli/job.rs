@@ -2,11 +2,12 @@
 
 use std::{io, thread};
 
-use sygus_synth::OmegaMode;
+use sygus_events::Event;
+use sygus_synth::{OmegaMode, Options};
 
 use super::flags::SearchFlags;
 use super::source::Source;
-use super::{Failure, Status, exit, solve};
+use super::{Failure, Status, exit, input, output, solve, watchdog};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -15,15 +16,33 @@ pub(crate) struct Arguments {
     /// Estimate Ω, and search for no answer
     #[arg(long, hide = true)]
     omega_only: bool,
+    /// Check the document's own candidates, and search for nothing
+    #[arg(long, hide = true)]
+    review: bool,
 }
 
-pub(crate) fn run(Arguments { flags, omega_only }: Arguments) -> Result<Status, Failure> {
+pub(crate) fn run(Arguments { flags, omega_only, review }: Arguments) -> Result<Status, Failure> {
     let source = read_document();
     if source.is_ok() {
         thread::spawn(exit_with_parent);
     }
+    if review {
+        return print_review(&source?, &flags.options(OmegaMode::Off));
+    }
     let omega = if omega_only { OmegaMode::Only } else { OmegaMode::Alongside };
     solve::print_events(source, &flags.options(omega))
+}
+
+fn print_review(source: &Source, options: &Options) -> Result<Status, Failure> {
+    let stop = watchdog::start(options);
+    let analysis = source.document.analyze();
+    match sygus_synth::review(input::problem(source, &analysis)?, &stop) {
+        Ok(review) => output::json(&Event::Review(review)).map(|()| Status::Success),
+        Err(reason) => {
+            output::remark(reason);
+            Ok(Status::GaveUp)
+        }
+    }
 }
 
 /// The document comes as a JSON string on one line, so that stdin can stay open after it.

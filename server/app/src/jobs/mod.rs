@@ -21,10 +21,14 @@ use self::queue::Queue;
 /// How many updates may wait for a slow reader before the child has to wait too.
 const BUFFERED_UPDATES: usize = 64;
 
+/// How many candidates are checked at once.
+const REVIEWS: usize = 2;
+
 /// Starts jobs, a few at a time.
 pub(crate) struct Supervisor {
     program: PathBuf,
-    queue: Arc<Queue>,
+    searches: Arc<Queue>,
+    reviews: Arc<Queue>,
 }
 
 /// What a job is to do.
@@ -41,6 +45,8 @@ pub(crate) enum Goal {
     Answer,
     /// Ω alone.
     Omega,
+    /// A verdict on the file's own candidates. It is brief, and waits for no search.
+    Review,
 }
 
 /// News of a job.
@@ -61,18 +67,21 @@ impl Supervisor {
     /// A supervisor that runs at most `cap` jobs at once.
     pub(crate) fn new(cap: usize) -> io::Result<Self> {
         // Asked once: after an upgrade replaces the file, the system names the deleted one.
-        Ok(Self { program: std::env::current_exe()?, queue: Arc::new(Queue::new(cap)) })
+        let program = std::env::current_exe()?;
+        let [searches, reviews] = [cap, REVIEWS].map(|cap| Arc::new(Queue::new(cap)));
+        Ok(Self { program, searches, reviews })
     }
 
     /// Changes the cap. Jobs that already run are left alone.
     pub(crate) fn set_cap(&self, cap: usize) {
-        self.queue.set_cap(cap);
+        self.searches.set_cap(cap);
     }
 
     /// Queues a job.
     pub(crate) fn start(&self, order: Order) -> Job {
         let (sender, updates) = mpsc::channel(BUFFERED_UPDATES);
-        let (ticket, program) = (self.queue.join(), self.program.clone());
+        let queue = if order.goal == Goal::Review { &self.reviews } else { &self.searches };
+        let (ticket, program) = (queue.join(), self.program.clone());
         tokio::spawn(async move {
             tokio::select! {
                 biased;

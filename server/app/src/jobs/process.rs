@@ -42,6 +42,7 @@ fn spawn(program: &Path, order: &Order) -> io::Result<Child> {
         .arg("job")
         .args(order.options.flags())
         .args((order.goal == Goal::Omega).then_some("--omega-only"))
+        .args((order.goal == Goal::Review).then_some("--review"))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())

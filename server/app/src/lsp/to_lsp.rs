@@ -71,6 +71,9 @@ pub(super) fn action(
         Effect::Fix(edits) => {
             (lsp::CodeActionKind::QUICKFIX, Some(workspace_edit(revision, edits)), None)
         }
+        Effect::Edit(edits) => {
+            (lsp::CodeActionKind::REFACTOR_REWRITE, Some(workspace_edit(revision, edits)), None)
+        }
         Effect::Run(command) => {
             let command = commands::encode(title.clone(), Some(command), &revision.uri);
             (lsp::CodeActionKind::REFACTOR_REWRITE, None, Some(command))

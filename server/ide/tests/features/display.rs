@@ -76,17 +76,19 @@ fn idle() {
         INVARIANT,
         &JobState::default(),
         expect![[r#"
-        [Synthesize invariant] · [Ω by grammar]
-        action: Synthesize invariant
-    "#]],
+            [Synthesize invariant] · [Ω by grammar]
+            action: Synthesize invariant
+            action: Write a candidate yourself
+        "#]],
     );
     check(
         FUNCTION,
         &JobState::default(),
         expect![[r#"
-        [Synthesize function] · [Ω by grammar]
-        action: Synthesize function
-    "#]],
+            [Synthesize function] · [Ω by grammar]
+            action: Synthesize function
+            action: Write a candidate yourself
+        "#]],
     );
 }
 
@@ -96,19 +98,21 @@ fn waiting() {
         INVARIANT,
         &JobState { phase: Phase::Queued, ..JobState::default() },
         expect![[r#"
-        [Cancel] · waiting for another job to end
-        action: Synthesize invariant
-        action: Cancel synthesis
-    "#]],
+            [Cancel] · waiting for another job to end
+            action: Synthesize invariant
+            action: Cancel synthesis
+            action: Write a candidate yourself
+        "#]],
     );
     check(
         INVARIANT,
         &JobState { estimating: true, ..JobState::default() },
         expect![[r#"
-        [Cancel] · estimating Ω · [Synthesize invariant]
-        action: Synthesize invariant
-        action: Cancel synthesis
-    "#]],
+            [Cancel] · estimating Ω · [Synthesize invariant]
+            action: Synthesize invariant
+            action: Cancel synthesis
+            action: Write a candidate yourself
+        "#]],
     );
 }
 
@@ -120,25 +124,27 @@ fn running_then_cancelled() {
         INVARIANT,
         &job,
         expect![[r#"
-        [Cancel] · round 14, Intervals, size 3, 0.0 s · [Ω≤7 ≈ 1,200 (4 examples)]
-        (synth-inv inv ((x Int))«? (<= x 1)»«Ω≤7 ≈ 1,200 (4 examples)»)
-        (define-fun trans ((a Int)«= 1» (b Int)«= 2») Bool (= b (+ a 1)))
-        info candidate at `inv`: Candidate of round 14 (Intervals, size 3): (<= x 1)
-        Ω≤7 ≈ 1,200 (4 examples)
-        info counterexample at `trans`: The candidate of round 14 is not preserved by a step: x = 1 → x = 2
-        action: Synthesize invariant
-        action: Cancel synthesis
-    "#]],
+            [Cancel] · round 14, Intervals, size 3, 0.0 s · [Ω≤7 ≈ 1,200 (4 examples)]
+            (synth-inv inv ((x Int))«? (<= x 1)»«Ω≤7 ≈ 1,200 (4 examples)»)
+            (define-fun trans ((a Int)«= 1» (b Int)«= 2») Bool (= b (+ a 1)))
+            info candidate at `inv`: Candidate of round 14 (Intervals, size 3): (<= x 1)
+            Ω≤7 ≈ 1,200 (4 examples)
+            info counterexample at `trans`: The candidate of round 14 is not preserved by a step: x = 1 → x = 2
+            action: Synthesize invariant
+            action: Cancel synthesis
+            action: Write a candidate yourself
+        "#]],
     );
     job.cancel();
     check(
         INVARIANT,
         &job,
         expect![[r#"
-        [Synthesize invariant] · [Ω≤7 ≈ 1,200 (4 examples)]
-        (synth-inv inv ((x Int))«Ω≤7 ≈ 1,200 (4 examples)»)
-        action: Synthesize invariant
-    "#]],
+            [Synthesize invariant] · [Ω≤7 ≈ 1,200 (4 examples)]
+            (synth-inv inv ((x Int))«Ω≤7 ≈ 1,200 (4 examples)»)
+            action: Synthesize invariant
+            action: Write a candidate yourself
+        "#]],
     );
 }
 
@@ -150,36 +156,39 @@ fn a_counterexample_stands_on_its_condition() {
         INVARIANT,
         &job("initial", x("0"), "good"),
         expect![[r#"
-        [Cancel] · round 14, 0.0 s
-        (define-fun pre ((x Int)«= 0») Bool (= x 0))
-        info counterexample at `pre`: The candidate of round 14 excludes an initial state: x = 0 (reachable)
-        action: Synthesize invariant
-        action: Cancel synthesis
-    "#]],
+            [Cancel] · round 14, 0.0 s
+            (define-fun pre ((x Int)«= 0») Bool (= x 0))
+            info counterexample at `pre`: The candidate of round 14 excludes an initial state: x = 0 (reachable)
+            action: Synthesize invariant
+            action: Cancel synthesis
+            action: Write a candidate yourself
+        "#]],
     );
     check(
         INVARIANT,
         &job("post", x("(- 1)"), "bad"),
         expect![[r#"
-        [Cancel] · round 14, 0.0 s
-        (define-fun post ((x Int)«= (- 1)») Bool (>= x 0))
-        info counterexample at `post`: The candidate of round 14 allows a state that violates the postcondition: x = (- 1) (leads to a violation)
-        action: Synthesize invariant
-        action: Cancel synthesis
-    "#]],
+            [Cancel] · round 14, 0.0 s
+            (define-fun post ((x Int)«= (- 1)») Bool (>= x 0))
+            info counterexample at `post`: The candidate of round 14 allows a state that violates the postcondition: x = (- 1) (leads to a violation)
+            action: Synthesize invariant
+            action: Cancel synthesis
+            action: Write a candidate yourself
+        "#]],
     );
     let input = json!([{ "name": "|v w|", "value": "5" }, { "name": "u", "value": "3" }]);
     check(
         FUNCTION,
         &job("constraint", input, "neither"),
         expect![[r#"
-        [Cancel] · round 14, 0.0 s
-        (declare-var u«= 3» Int)
-        (declare-var |v w|«= 5» Int)
-        info counterexample at `(constraint (> (f u) |v w|))`: The candidate of round 14 violates this constraint: |v w| = 5, u = 3
-        action: Synthesize function
-        action: Cancel synthesis
-    "#]],
+            [Cancel] · round 14, 0.0 s
+            (declare-var u«= 3» Int)
+            (declare-var |v w|«= 5» Int)
+            info counterexample at `(constraint (> (f u) |v w|))`: The candidate of round 14 violates this constraint: |v w| = 5, u = 3
+            action: Synthesize function
+            action: Cancel synthesis
+            action: Write a candidate yourself
+        "#]],
     );
 }
 
@@ -189,13 +198,14 @@ fn solved_with_omega_to_follow() {
         INVARIANT,
         &after([candidate(), solved(), omega(1)]),
         expect![[r#"
-        ✓ proved in 0.04 s · [Insert] · [Ω≤7: nothing this small fits the 4 examples]
-        (synth-inv inv ((x Int))«✓ (>= x 0)»«Ω≤7: nothing this small fits the 4 examples»)
-        info solved at `inv`: Proved in 0.04 s and 3 rounds: (>= x 0)
-        Ω≤7: nothing this small fits the 4 examples
-        action: Synthesize invariant
-        action: Insert the answer
-    "#]],
+            ✓ proved in 0.04 s · [Insert] · [Ω≤7: nothing this small fits the 4 examples]
+            (synth-inv inv ((x Int))«✓ (>= x 0)»«Ω≤7: nothing this small fits the 4 examples»)
+            info solved at `inv`: Proved in 0.04 s and 3 rounds: (>= x 0)
+            Ω≤7: nothing this small fits the 4 examples
+            action: Synthesize invariant
+            action: Insert the answer
+            action: Write a candidate yourself
+        "#]],
     );
 }
 
@@ -207,25 +217,27 @@ fn wrong_and_undecided_differ() {
         INVARIANT,
         &after([finished("infeasible", "evidence", evidence)]),
         expect![[r#"
-        ✗ infeasible, shown in 0.04 s
-        (define-fun post ((x Int)«= 1000») Bool (>= x 0))
-        error infeasible at `post`: Infeasible: it fails
-        step 0: x = 0
-        step 1: x = 1
-        …
-        step 1000: x = 1000
-        action: Synthesize invariant
-    "#]],
+            ✗ infeasible, shown in 0.04 s
+            (define-fun post ((x Int)«= 1000») Bool (>= x 0))
+            error infeasible at `post`: Infeasible: it fails
+            step 0: x = 0
+            step 1: x = 1
+            …
+            step 1000: x = 1000
+            action: Synthesize invariant
+            action: Write a candidate yourself
+        "#]],
     );
     let unknown = finished("unknown", "reason", json!("out of time"));
     check(
         INVARIANT,
         &after([candidate(), unknown]),
         expect![[r#"
-        [Synthesize invariant] · ? could not decide: out of time · [Ω by grammar]
-        warning unknown at `inv`: Could not decide: out of time
-        action: Synthesize invariant
-    "#]],
+            [Synthesize invariant] · ? could not decide: out of time · [Ω by grammar]
+            warning unknown at `inv`: Could not decide: out of time
+            action: Synthesize invariant
+            action: Write a candidate yourself
+        "#]],
     );
 }
 

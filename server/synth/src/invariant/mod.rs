@@ -3,6 +3,7 @@
 mod execute;
 mod explore;
 mod fit;
+mod hints;
 mod learner;
 mod minimise;
 mod oracle;

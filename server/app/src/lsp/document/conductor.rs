@@ -12,6 +12,7 @@ use tower_lsp::lsp_types::MessageType;
 use super::Instruction;
 use super::analyser::Snapshots;
 use super::insert::insert;
+use super::reviewer::Reviewer;
 use super::run::Run;
 use super::view::{Revision, Snapshot, View};
 use crate::jobs::{Goal, Options, Order, Supervisor};
@@ -43,6 +44,7 @@ struct Conductor {
     /// Whether `meaning` has been held against `snapshot`.
     compared: bool,
     run: Run,
+    reviewer: Reviewer,
     /// Commands that wait for the latest text to be analysed.
     deferred: Vec<(Command, Options)>,
     /// The options for an estimate of Ω that the user waits for.
@@ -53,7 +55,10 @@ struct Conductor {
 pub(super) async fn conduct(mut links: Links, run: Run) {
     let first = links.snapshots.wait_for(Option::is_some).await.ok().and_then(|it| it.clone());
     let Some(snapshot) = first else { return };
+    let mut reviewer = Reviewer::new(Arc::clone(&links.supervisor));
+    reviewer.follow(&snapshot, &links.snapshots).await;
     let mut conductor = Conductor {
+        reviewer,
         links,
         snapshot,
         meaning: None,
@@ -84,9 +89,10 @@ impl Conductor {
                     Duration::ZERO
                 }
                 Ok(()) = self.links.snapshots.changed() => {
-                    self.follow_text();
+                    self.follow_text().await;
                     Duration::ZERO
                 }
+                () = self.reviewer.changed() => Duration::ZERO,
                 () = sleep_until(shown_at + pause), if self.run.has_process() => Duration::ZERO,
                 update = self.run.next() => if self.run.update(update) { Duration::ZERO } else { PACE },
             };
@@ -112,9 +118,10 @@ impl Conductor {
         }
     }
 
-    fn follow_text(&mut self) {
+    async fn follow_text(&mut self) {
         let Some(snapshot) = self.links.snapshots.borrow_and_update().clone() else { return };
         (self.snapshot, self.compared) = (snapshot, false);
+        self.reviewer.follow(&self.snapshot, &self.links.snapshots).await;
     }
 
     /// Drops the job and its results if they belong to another problem. Errors only hide them,
@@ -175,7 +182,7 @@ impl Conductor {
         };
         let title = match goal {
             Goal::Answer => sygus_ide::synthesize_title(analysis),
-            Goal::Omega => "Ω by grammar",
+            _ => "Ω by grammar",
         };
         let text = self.snapshot.revision.document.text().clone();
         self.run.begin(self.links.supervisor.start(Order { text, options, goal }), goal, title);
@@ -188,6 +195,7 @@ impl Conductor {
     }
 
     fn view(&self) -> View {
-        View { snapshot: Arc::clone(&self.snapshot), job: Arc::new(self.run.state.clone()) }
+        let job = JobState { review: self.reviewer.state(), ..self.run.state.clone() };
+        View { snapshot: Arc::clone(&self.snapshot), job: Arc::new(job) }
     }
 }

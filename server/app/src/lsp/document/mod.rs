@@ -14,6 +14,7 @@ mod backlog;
 mod conductor;
 mod insert;
 mod presenter;
+mod reviewer;
 mod run;
 mod view;
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use sygus_events::Event;
+use sygus_ide::Status;
 use tokio::sync::watch;
 use tower_lsp::lsp_types::Url;
 use tower_lsp::lsp_types::notification::Notification;
@@ -25,6 +26,18 @@ impl Notification for JobEvent {
     const METHOD: &'static str = "sygus/event";
 }
 
+#[derive(Serialize, Deserialize)]
+struct JobStatus {
+    uri: Url,
+    state: String,
+    text: String,
+}
+
+impl Notification for JobStatus {
+    type Params = Self;
+    const METHOD: &'static str = "sygus/status";
+}
+
 /// Runs until the document closes.
 pub(super) async fn present(
     editor: Editor,
@@ -38,6 +51,7 @@ pub(super) async fn present(
         }
     };
     let mut published = None;
+    let mut shown_status = None;
     let mut shown_job = Arc::default();
     while views.changed().await.is_ok() {
         let Some(view) = views.borrow_and_update().clone() else { continue };
@@ -46,6 +60,7 @@ pub(super) async fn present(
             editor.refresh();
         }
         let (serial, version) = (view.snapshot.revision.serial, view.snapshot.revision.version);
+        let status = view.snapshot.analysis.as_ref().map(|it| sygus_ide::status(it, &view.job));
         let computed = view.compute(|revision, analysis, job| {
             let marks = sygus_ide::diagnostics(analysis, job).into_iter();
             marks.map(|mark| to_lsp::diagnostic(revision, mark)).collect::<Vec<_>>()
@@ -56,6 +71,11 @@ pub(super) async fn present(
             published = Some(latest);
         }
         send_events().await;
+        if let Some(Status { state, text }) = status.clone().filter(|_| status != shown_status) {
+            let params = JobStatus { uri: uri.clone(), state: state.into(), text };
+            editor.client.send_notification::<JobStatus>(params).await;
+            shown_status = status;
+        }
     }
     send_events().await;
     editor.client.publish_diagnostics(uri.clone(), Vec::new(), None).await;

@@ -40,10 +40,10 @@ impl Run {
     /// Follows `job`, in place of any other. Estimating Ω keeps the result of an earlier search.
     pub(super) fn begin(&mut self, job: Job, goal: Goal, title: &'static str) {
         self.cancel("another job was started");
-        match goal {
-            Goal::Answer => self.state = JobState { phase: Phase::Queued, ..JobState::default() },
-            Goal::Omega => self.state.estimating = true,
+        if goal == Goal::Answer {
+            self.state = JobState { phase: Phase::Queued, ..JobState::default() };
         }
+        self.state.estimating = goal == Goal::Omega;
         let work_done = WorkDone::begin(&self.editor, title);
         self.process = Some(Process { job, goal, launched: Instant::now(), work_done });
     }
@@ -105,7 +105,7 @@ impl Run {
                 (self.process, self.state.estimating) = (None, false);
                 true
             }
-            (Update::Launched | Update::Event(_), Goal::Omega) => false,
+            (Update::Launched | Update::Event(_), _) => false,
         }
     }
 
@@ -129,7 +129,7 @@ impl Run {
             Event::Counterexample(_) => self.state.counterexample.is_none(),
             Event::Omega(_) => self.state.omega.is_none(),
             Event::Finished(_) => true,
-            Event::Started(_) | Event::Progress(_) => false,
+            Event::Started(_) | Event::Progress(_) | Event::States(_) | Event::Review(_) => false,
         };
         self.backlog.push(event.clone());
         self.state.record(event);

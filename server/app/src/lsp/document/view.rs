@@ -1,5 +1,6 @@
 //! A document at one moment: its text, what that means, and the job that belongs to it.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Arc;
 
 use sygus_ide::JobState;
@@ -42,6 +43,16 @@ impl Snapshot {
     /// Builds the problem on the pool. Nothing while the text has errors.
     pub(super) async fn meaning(self: Arc<Self>) -> Option<u64> {
         let digest = move || self.sound()?.problem().map(Problem::meaning);
+        tokio::task::spawn_blocking(digest).await.ok()?
+    }
+
+    /// A digest of the problem together with its candidates. Nothing if it has none.
+    pub(super) async fn candidates_digest(self: Arc<Self>) -> Option<u64> {
+        let digest = move || {
+            let problem = self.sound()?.problem().filter(|it| !it.candidates.is_empty())?;
+            let subject = (problem.meaning(), problem.candidate_answer().definitions);
+            Some(BuildHasherDefault::<DefaultHasher>::new().hash_one(subject))
+        };
         tokio::task::spawn_blocking(digest).await.ok()?
     }
 }

@@ -13,7 +13,7 @@ mod language;
 mod stage;
 mod teacher;
 
-use sygus_enumerate::Stop;
+use sygus_enumerate::{Level, Stop};
 use sygus_events::Condition;
 use sygus_lang::{Answer, Op, Target, Term};
 
@@ -23,6 +23,7 @@ use self::language::Language;
 use self::stage::Stage;
 use self::teacher::Teacher;
 use super::fit::fit;
+use super::hints::{hints, inductive_part};
 use super::minimise::minimise;
 use super::oracle::Reply;
 use super::system::{State, System};
@@ -40,6 +41,8 @@ pub(crate) struct Learner<'a> {
     language: Language,
     teacher: Teacher<'a>,
     candidate: Candidate,
+    /// The usable conjuncts of the user's own candidate.
+    hints: Vec<Term>,
     stage: Stage,
     /// Enumerated when the stage first needs them.
     features: Option<Features>,
@@ -90,6 +93,7 @@ impl<'a> Learner<'a> {
             language: Language::new(job, target, system),
             teacher: Teacher::new(job, system),
             candidate: Candidate::default(),
+            hints: Vec::new(),
             stage: Stage::default(),
             features: None,
             has_started: false,
@@ -152,8 +156,20 @@ impl<'a> Learner<'a> {
                 self.candidate.add(Lemma::new(self.system, part.clone(), None));
             }
         }
+        self.hints = hints(&self.job.problem, self.system, &mut self.teacher.oracle);
+        self.hints.retain(|hint| fit(self.target, hint).is_some());
+        self.take_hints();
         self.propose();
         Ok(())
+    }
+
+    fn take_hints(&mut self) {
+        for hint in &self.hints {
+            let mut lemma = Lemma::new(self.system, hint.clone(), Some(Level::default()));
+            if lemma.first_excluded(self.teacher.good()).is_none() {
+                self.candidate.add(lemma);
+            }
+        }
     }
 
     /// Adds a lemma that excludes `state`, if the stage has one.
@@ -215,7 +231,9 @@ impl<'a> Learner<'a> {
         reason.map_or(Ok(()), |reason| Err(Halt::Stopped(reason)))?;
         self.stage = self.stage.next();
         self.candidate.retain(|lemma| lemma.level.is_none());
-        Ok(self.teacher.begin(self.stage)?)
+        self.teacher.begin(self.stage)?;
+        self.take_hints();
+        Ok(())
     }
 
     fn propose(&mut self) {
@@ -225,7 +243,11 @@ impl<'a> Learner<'a> {
     }
 
     fn answer(&mut self, lemmas: Vec<Term>) -> Result<Conclusion, StopReason> {
-        let body = Term::and(minimise(self.system, &mut self.teacher.oracle, lemmas));
+        let oracle = &mut self.teacher.oracle;
+        let needed = minimise(self.system, oracle, lemmas);
+        // What the user wrote stays, if it is true.
+        let kept = inductive_part(self.system, oracle, &needed, self.hints.clone());
+        let body = Term::and(kept.into_iter().chain(needed));
         let misfit = || StopReason::Unsupported(format!("the grammar does not derive {body}"));
         let body = fit(self.target, &body).ok_or_else(misfit)?;
         Ok(Conclusion::Answer(Answer { definitions: vec![self.system.target.defined_as(body)] }))

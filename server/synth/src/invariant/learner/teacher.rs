@@ -2,7 +2,7 @@
 
 use rand::Rng;
 use rand::seq::IndexedRandom;
-use sygus_events::{Condition, Known, Witness};
+use sygus_events::{Condition, Event, Known, States, Witness};
 use sygus_lang::{Program, Value};
 
 use super::stage::Stage;
@@ -21,6 +21,7 @@ use crate::wire;
 const SHORT_RUN: usize = 40;
 /// How many good states, and how many others, HEnum tells atoms apart by.
 const TELLING: usize = 32;
+const SHOWN_STATES: usize = 100;
 const UNROLLING_EFFORT: u32 = 50_000;
 
 pub(super) struct Teacher<'a> {
@@ -85,6 +86,13 @@ impl<'a> Teacher<'a> {
             self.record_run(start, steps)?;
         }
         self.explorer.dice.scale = 8;
+        self.job.emit(|| {
+            let all = self.reachable.all();
+            let shown = all.iter().step_by(all.len() / SHOWN_STATES + 1);
+            Event::States(States {
+                good: shown.map(|s| wire::bindings(&self.system.state, s)).collect(),
+            })
+        });
         Ok(&self.good.all()[known..])
     }
 
