@@ -1,0 +1,74 @@
+--- A job's events, as lines of the log. docs/events.md describes their fields.
+local M = {}
+
+---@param bindings { name: string, value: string }[]
+---@return string
+local function values(bindings)
+  local equations = vim.tbl_map(function(binding)
+    return binding.name .. " = " .. binding.value
+  end, bindings)
+  return table.concat(equations, ", ")
+end
+
+---@param heading string
+---@param definitions { text: string }[]
+---@return string[]
+local function defined(heading, definitions)
+  local lines = { heading }
+  for _, definition in ipairs(definitions) do
+    table.insert(lines, "  " .. definition.text)
+  end
+  return lines
+end
+
+---@param event table
+---@return string[]
+local function counterexample(event)
+  local lines = { ("round %d: `%s` fails"):format(event.round, event.condition) }
+  if type(event.next) == "table" then
+    return vim.list_extend(
+      lines,
+      { "  before: " .. values(event.state), "  after:  " .. values(event.next) }
+    )
+  end
+  return vim.list_extend(lines, { "  at: " .. values(event.state) })
+end
+
+---@param event table
+---@return string[]
+local function finished(event)
+  if event.outcome == "solved" then
+    return defined(("proved in %.2f s"):format(event.seconds), event.answer)
+  elseif event.outcome ~= "infeasible" then
+    return { "no result: " .. event.reason }
+  end
+  local lines = { "infeasible: " .. event.evidence.summary }
+  for _, entry in ipairs(event.evidence.trace) do
+    table.insert(lines, ("  step %s: %s"):format(entry.step, values(entry.state)))
+  end
+  if #event.evidence.input > 0 then
+    table.insert(lines, "  at: " .. values(event.evidence.input))
+  end
+  return lines
+end
+
+--- What to say about an event: nothing for progress and Ω, which the lenses show.
+---@param event table
+---@return string[]
+function M.of(event)
+  if event.event == "started" then
+    return { "── " .. vim.fn.fnamemodify(vim.uri_to_fname(event.uri), ":~:.") }
+  elseif event.event == "candidate" then
+    return defined(
+      ("round %d: %s"):format(event.round, event.lemma and "lemma" or "candidate"),
+      event.definitions
+    )
+  elseif event.event == "counterexample" then
+    return counterexample(event)
+  elseif event.event == "finished" then
+    return finished(event)
+  end
+  return {}
+end
+
+return M
