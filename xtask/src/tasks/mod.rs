@@ -4,3 +4,4 @@ pub(crate) mod lint;
 pub(crate) mod run;
 pub(crate) mod setup;
 pub(crate) mod test;
+pub(crate) mod vscode;

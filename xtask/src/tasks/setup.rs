@@ -3,7 +3,7 @@
 use anyhow::Result;
 use xshell::Shell;
 
-use crate::tools::{c_compiler, neovim, z3};
+use crate::tools::{c_compiler, neovim, npm, z3};
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
     for_building(shell)?;
@@ -14,4 +14,10 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
 pub(crate) fn for_building(shell: &Shell) -> Result<()> {
     c_compiler::require(shell)?;
     z3::provide(shell)
+}
+
+/// Provides the Node packages of the VS Code extension and of its tests.
+pub(crate) fn for_typescript(shell: &Shell) -> Result<()> {
+    npm::provide(shell, npm::EXTENSION)?;
+    npm::provide(shell, npm::EXTENSION_TESTS)
 }

@@ -3,7 +3,10 @@
 //! Downloads go to `.tools/`, which git ignores. Nothing is installed anywhere else.
 
 pub(crate) mod c_compiler;
+pub(crate) mod chromium;
+pub(crate) mod code_server;
 pub(crate) mod neovim;
+pub(crate) mod npm;
 mod pip;
 pub(crate) mod z3;
 

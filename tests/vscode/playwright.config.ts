@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  workers: 1,
+  reporter: "list",
+  outputDir: "../../target/vscode/results",
+  // These only stop a hung test. Nothing waits for them when all is well.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  projects: [
+    { name: "tests", testMatch: "*.spec.ts" },
+    { name: "screenshot", testMatch: "screenshot.ts" },
+  ],
+});

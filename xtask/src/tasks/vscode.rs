@@ -1,0 +1,38 @@
+//! Driving the packaged extension in real VS Code: its tests, and `cargo xtask screenshot`.
+
+use std::env::consts::EXE_SUFFIX;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use super::setup;
+use crate::package::vsix;
+use crate::tools::{chromium, code_server, npm};
+
+/// Runs the tests whose titles match `filter`, or all.
+pub(crate) fn test(shell: &Shell, filter: Option<&str>) -> Result<()> {
+    let filter = filter.map(|filter| format!("--grep={filter}"));
+    play(shell, ["--project=tests".to_owned()].into_iter().chain(filter))
+}
+
+/// Retakes the README's picture.
+pub(crate) fn screenshot(shell: &Shell) -> Result<()> {
+    play(shell, ["--project=screenshot".to_owned()])
+}
+
+fn play(shell: &Shell, arguments: impl IntoIterator<Item = String>) -> Result<()> {
+    let chromium = chromium::find(shell)?;
+    setup::for_building(shell)?;
+    setup::for_typescript(shell)?;
+    code_server::provide(shell)?;
+
+    cmd!(shell, "cargo build --workspace --bin sygus").run()?;
+    let target = shell.var_os("CARGO_TARGET_DIR").map_or("target".into(), PathBuf::from);
+    let binary = target.join(format!("debug/sygus{EXE_SUFFIX}"));
+    let vsix = vsix::build(shell, &binary, &target.join("vscode"))?;
+
+    let _in_tests = shell.push_dir(npm::EXTENSION_TESTS);
+    let playwright = npm::command(shell).args(["exec", "--no", "--", "playwright", "test"]);
+    Ok(playwright.args(arguments).env("CHROMIUM", chromium).env("SYGUS_VSIX", vsix).run()?)
+}
