@@ -7,6 +7,7 @@ const bundles = [
     target: "node20",
     external: ["vscode"],
   },
+  { entryPoints: { webview: "webview/main.ts" }, platform: "browser", target: "chrome122" },
 ];
 
 await Promise.all(

@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig({ ignores: ["dist", "server"] }, js.configs.recommended, {
-  files: ["**/*.ts"],
+  files: ["**/*.ts", "**/*.tsx"],
   extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
   languageOptions: { parserOptions: { projectService: true } },
   rules: { "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }] },

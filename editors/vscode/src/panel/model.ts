@@ -1,0 +1,104 @@
+import type { DocumentEvent, DocumentStatus, JobState } from "./events";
+import type { View } from "./messages";
+import { JobRecord } from "./record";
+
+/** How many documents keep their last job. */
+export const MAX_DOCUMENTS = 16;
+
+interface Job {
+  state: JobState;
+  record: JobRecord;
+}
+
+/** Each document's last job, and what has changed in the selected one since it was last drawn. */
+export class PanelModel {
+  private readonly jobs = new Map<string, Job>();
+  private changed: Set<keyof View> | "all" = "all";
+  private uri: string | undefined;
+
+  get selected(): string | undefined {
+    return this.uri;
+  }
+
+  select(uri: string): void {
+    if (uri === this.uri) return;
+    this.uri = uri;
+    this.invalidate();
+  }
+
+  accept(event: DocumentEvent): void {
+    const { uri } = event;
+    let job = this.jobs.get(uri);
+    // A job that cannot start sends `finished` alone.
+    if (!job || event.event === "started" || (event.event === "finished" && job.record.result)) {
+      job = this.begin(uri, job?.state ?? "idle");
+    }
+    const parts = job.record.accept(event);
+    if (job.state !== "idle") this.touch(uri, parts);
+  }
+
+  /** Only the status sets the state, so the panel always agrees with the marks. */
+  status({ uri, state }: DocumentStatus): void {
+    const job = this.jobs.get(uri);
+    if (state === (job?.state ?? "idle")) return;
+    if (!job || state === "queued" || (state === "running" && job.record.result)) {
+      this.begin(uri, state);
+      return;
+    }
+    job.state = state;
+    if (uri === this.uri) this.invalidate();
+  }
+
+  /** Makes the next `takeChanges` return the whole view. */
+  invalidate(): void {
+    this.changed = "all";
+  }
+
+  /** The parts of the view that have changed since the last call, if any have. */
+  takeChanges(): Partial<View> | undefined {
+    const changed = this.changed;
+    this.changed = new Set();
+    if (changed === "all") return this.view();
+    if (changed.size === 0) return undefined;
+    const view = this.view();
+    return Object.fromEntries([...changed].map((part) => [part, view[part]]));
+  }
+
+  view(): View {
+    const job = this.uri === undefined ? undefined : this.jobs.get(this.uri);
+    // An idle job is hidden and not forgotten: its marks return when a typo is mended.
+    const record = job && job.state !== "idle" ? job.record : new JobRecord();
+    return {
+      file: this.uri === undefined ? null : fileName(this.uri),
+      state: job?.state ?? "idle",
+      ...record.view(),
+    };
+  }
+
+  private begin(uri: string, state: JobState): Job {
+    const job = { state, record: new JobRecord() };
+    this.uri ??= uri;
+    this.jobs.delete(uri);
+    this.jobs.set(uri, job);
+    for (const oldest of this.jobs.keys()) {
+      if (this.jobs.size <= MAX_DOCUMENTS) break;
+      if (oldest !== this.uri) this.jobs.delete(oldest);
+    }
+    if (uri === this.uri) this.invalidate();
+    return job;
+  }
+
+  private touch(uri: string, parts: (keyof View)[]): void {
+    if (uri !== this.uri || this.changed === "all") return;
+    for (const part of parts) this.changed.add(part);
+  }
+}
+
+function fileName(uri: string): string {
+  const name = uri.slice(uri.lastIndexOf("/") + 1);
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
