@@ -1,0 +1,78 @@
+import * as vscode from "vscode";
+import { Indicators } from "./indicators";
+import { SynthesisPanel } from "./panel";
+import { PATH_SETTING } from "./program";
+import { Server } from "./server";
+import { findSubject } from "./subject";
+
+/** The language client registers these as `sygus.NAME`, so ours are `sygus.editor.NAME`. */
+const SERVER_COMMANDS = ["synthesize", "cancel", "insert", "omega"];
+
+let running: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const panel = new SynthesisPanel(context);
+  const indicators = new Indicators();
+  let subject: vscode.Uri | undefined;
+
+  const server = new Server(context.extensionPath, {
+    event(event) {
+      panel.accept(event);
+      const begins = event.event === "started" && event.uri === subject?.toString();
+      if (begins && vscode.workspace.getConfiguration("sygus").get("panel.autoOpen")) {
+        panel.show(true);
+      }
+    },
+    status(status) {
+      indicators.update(status);
+      panel.status(status);
+    },
+    reset(alive) {
+      for (const { uri } of indicators.reset(alive)) panel.status({ uri, state: "idle", text: "" });
+    },
+  });
+
+  function followEditors(): void {
+    subject = findSubject(subject);
+    indicators.select(subject?.toString());
+    if (subject) panel.select(subject.toString());
+  }
+
+  /** A button in an editor's title passes that editor's file, which need not be the active one. */
+  async function forward(name: string, clicked: unknown): Promise<void> {
+    const uri = clicked instanceof vscode.Uri ? clicked : subject;
+    if (uri) await server.execute(`sygus.${name}`, uri);
+    else void vscode.window.showInformationMessage("Open a SyGuS file (.sl or .sy) first.");
+  }
+
+  const command = (name: string, run: (argument: unknown) => unknown) =>
+    vscode.commands.registerCommand(`sygus.editor.${name}`, run);
+
+  context.subscriptions.push(
+    panel,
+    indicators,
+    server.log,
+    ...SERVER_COMMANDS.map((name) => command(name, (clicked) => forward(name, clicked))),
+    command("showPanel", () => {
+      panel.show(false);
+    }),
+    command("showLog", () => {
+      server.log.show();
+    }),
+    command("restartServer", () => server.restart()),
+    vscode.window.onDidChangeActiveTextEditor(followEditors),
+    vscode.window.onDidChangeVisibleTextEditors(followEditors),
+    // A change of language reopens the document in the same editor.
+    vscode.workspace.onDidOpenTextDocument(followEditors),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration(PATH_SETTING)) void server.restart();
+    }),
+  );
+  followEditors();
+  running = server;
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}
