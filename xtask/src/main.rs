@@ -29,6 +29,12 @@ enum Task {
     Lint,
     /// Retake the README's screenshot in VS Code
     Screenshot,
+    /// Build the archive and the VS Code extension in target/dist
+    Dist,
+    /// Install sygus and its editor plugins for the current user
+    Install,
+    /// Check that a package solves an example away from the checkout
+    CheckPackage(tasks::check_package::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -50,6 +56,9 @@ fn perform(task: Task) -> Result<()> {
         Task::Test(arguments) => tasks::test::run(&shell, arguments),
         Task::Lint => tasks::lint::run(&shell),
         Task::Screenshot => tasks::vscode::screenshot(&shell),
+        Task::Dist => tasks::dist::run(&shell),
+        Task::Install => tasks::install::run(&shell),
+        Task::CheckPackage(arguments) => tasks::check_package::run(&shell, arguments),
     }
 }
 

@@ -8,6 +8,13 @@ use xshell::{Shell, cmd};
 
 use crate::tools::z3;
 
+/// Builds the server for release, and returns the binary's path.
+pub(crate) fn build_release(shell: &Shell) -> Result<PathBuf> {
+    let target = shell.var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into());
+    cmd!(shell, "cargo build --release --package sygus-lsp --target-dir {target}").run()?;
+    Ok(binary_in(&Path::new(&target).join("release")))
+}
+
 /// The server's binary in `folder`.
 pub(crate) fn binary_in(folder: &Path) -> PathBuf {
     folder.join(format!("sygus{EXE_SUFFIX}"))

@@ -4,11 +4,10 @@ use std::env::consts::{ARCH, OS};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use xshell::{Shell, cmd};
+use xshell::Shell;
 
 use super::{VERSION, server};
-
-const EXTENSION: &str = "editors/vscode";
+use crate::tools::npm::{self, EXTENSION};
 
 /// Packages the extension around `binary` into `folder`, and returns the `.vsix`'s absolute path.
 ///
@@ -21,9 +20,10 @@ pub(crate) fn build(shell: &Shell, binary: &Path, folder: &Path) -> Result<PathB
     server::stage(shell, binary, &bundled)?;
 
     let _in_extension = shell.push_dir(EXTENSION);
-    let npm = if cfg!(windows) { "npm.cmd" } else { "npm" };
-    cmd!(shell, "{npm} run --silent build").run()?;
-    cmd!(shell, "{npm} exec --no -- vsce package --target {platform} --out {vsix}")
+    npm::command(shell).args(["run", "--silent", "build"]).run()?;
+    npm::command(shell)
+        .args(["exec", "--no", "--", "vsce", "package", "--target", platform, "--out"])
+        .arg(&vsix)
         .args(["--no-dependencies", "--allow-missing-repository", "--no-rewrite-relative-links"])
         // The licences are in `server/`, where vsce does not look.
         .arg("--skip-license")

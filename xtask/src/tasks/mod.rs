@@ -1,5 +1,8 @@
 //! One module for each task. Their shell starts in the workspace's root.
 
+pub(crate) mod check_package;
+pub(crate) mod dist;
+pub(crate) mod install;
 pub(crate) mod lint;
 pub(crate) mod run;
 pub(crate) mod setup;

@@ -13,6 +13,8 @@ const Z3: Tool = Tool { name: "Z3", version: "5.5.0.0", folder: "z3" };
 /// The wheel has no copy, and one must travel with the library.
 pub(crate) const LICENCE: &str = include_str!("../../licenses/z3.txt");
 
+const LIBRARY_FOLDER: &str = ".tools/z3/lib";
+
 /// The name under which a packaged server asks the loader for Z3.
 pub(crate) const LIBRARY_NAME: &str = if cfg!(windows) {
     "libz3.dll"
@@ -24,7 +26,7 @@ pub(crate) const LIBRARY_NAME: &str = if cfg!(windows) {
 
 /// The library's path from the workspace's root.
 pub(crate) fn library() -> PathBuf {
-    Path::new(".tools/z3/lib").join(LIBRARY_NAME)
+    Path::new(LIBRARY_FOLDER).join(LIBRARY_NAME)
 }
 
 pub(crate) fn provide(shell: &Shell) -> Result<()> {
@@ -32,5 +34,13 @@ pub(crate) fn provide(shell: &Shell) -> Result<()> {
         pip::unpack(shell, "z3-solver", Z3.version, staging.scratch)?;
         shell.write_file(staging.output.join("LICENSE.txt"), LICENCE)?;
         rename(&staging.scratch.join("z3/lib"), &staging.output.join("lib"))
-    })
+    })?;
+    // Windows has no rpath: the tests find the library on the PATH.
+    if cfg!(windows) {
+        let mut path = shell.current_dir().join(LIBRARY_FOLDER).into_os_string();
+        path.push(";");
+        path.push(shell.var_os("PATH").unwrap_or_default());
+        shell.set_var("PATH", path);
+    }
+    Ok(())
 }
