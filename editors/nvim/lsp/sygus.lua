@@ -6,7 +6,7 @@ return {
   filetypes = { "sygus" },
   capabilities = { workspace = { codeLens = { refreshSupport = true } } },
   -- Without this, Neovim quits and never checks that the server did.
-  flags = { exit_timeout = 1000 },
+  flags = { exit_timeout = 1000, debounce_text_changes = 150 },
   handlers = {
     ["workspace/codeLens/refresh"] = require("sygus.lenses").on_refresh,
     ["sygus/status"] = require("sygus.status").on_status,

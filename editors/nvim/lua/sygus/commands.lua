@@ -55,9 +55,13 @@ function M.run(name)
   local client = vim.lsp.get_clients({ name = "sygus", bufnr = buffer })[1]
   if name ~= "" and not vim.list_contains(NAMES, name) then
     complain(("`%s` is not one of %s"):format(name, table.concat(NAMES, ", ")))
-  elseif name == "log" and vim.bo[buffer].filetype == "sygus" then
+    return
+  end
+  if name == "log" and vim.bo[buffer].filetype == "sygus" then
     require("sygus.log").open(buffer)
-  elseif not client then
+    return
+  end
+  if not client then
     complain(why_detached(buffer))
   elseif name == "" then
     choose_lens(client, buffer)

@@ -35,9 +35,8 @@ local function draw(buffer, lenses)
   vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   for row, chunks in pairs(rows) do
     -- A window does not scroll to show what is above the first line.
-    local mark = row == 0 and { virt_text = chunks }
-      or { virt_lines = { chunks }, virt_lines_above = true }
-    mark.strict = false
+    local mark = row == 0 and { virt_text = chunks, strict = false }
+      or { virt_lines = { chunks }, virt_lines_above = true, strict = false }
     vim.api.nvim_buf_set_extmark(buffer, namespace, row, 0, mark)
   end
 end

@@ -1,6 +1,13 @@
 --- A job's events, as lines of the log. docs/events.md describes their fields.
 local M = {}
 
+---@type table<string, string?>
+local FAILURES = {
+  initial = "false in an initial state",
+  preserved = "not preserved by a step",
+  post = "does not imply the postcondition",
+}
+
 ---@param bindings { name: string, value: string }[]
 ---@return string
 local function values(bindings)
@@ -24,7 +31,8 @@ end
 ---@param event table
 ---@return string[]
 local function counterexample(event)
-  local lines = { ("round %d: `%s` fails"):format(event.round, event.condition) }
+  local failure = FAILURES[event.condition] or "violates a constraint"
+  local lines = { ("round %d: %s"):format(event.round, failure) }
   if type(event.next) == "table" then
     return vim.list_extend(
       lines,

@@ -25,7 +25,8 @@ end
 --- The configured program, unless the user's `cmd` is a function.
 ---@return string?
 function M.program()
-  local config = vim.lsp.config["sygus"]
+  local configs = vim.lsp.config --[[@as table<string, vim.lsp.Config?>]]
+  local config = configs.sygus
   local command = config and config.cmd
   return type(command) == "table" and command[1] or nil
 end
