@@ -4,6 +4,7 @@ pub(crate) mod check_package;
 pub(crate) mod dist;
 pub(crate) mod install;
 pub(crate) mod lint;
+mod lint_lua;
 pub(crate) mod run;
 pub(crate) mod setup;
 pub(crate) mod test;

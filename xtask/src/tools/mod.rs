@@ -5,9 +5,11 @@
 pub(crate) mod c_compiler;
 pub(crate) mod chromium;
 pub(crate) mod code_server;
+pub(crate) mod emmylua;
 pub(crate) mod neovim;
 pub(crate) mod npm;
 mod pip;
+pub(crate) mod stylua;
 pub(crate) mod z3;
 
 use std::fs::{self, File};
