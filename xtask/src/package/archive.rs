@@ -38,7 +38,9 @@ pub(crate) fn stage(shell: &Shell, binary: &Path, folder: &Path) -> Result<()> {
     for part in ["docs", "examples", NEOVIM_PLUGIN] {
         copy_folder(shell, Path::new(part), &folder.join(part))?;
     }
-    neovim_plugin::compile_parser(shell, &target(shell)?, &folder.join(NEOVIM_PLUGIN))
+    let plugin = folder.join(NEOVIM_PLUGIN);
+    neovim_plugin::index_help(shell, &plugin)?;
+    neovim_plugin::compile_parser(shell, &target(shell)?, &plugin)
 }
 
 /// This machine's target triple.

@@ -1,9 +1,21 @@
-//! The parser that a packaged Neovim plugin carries, so that its user needs no C compiler.
+//! What a packaged Neovim plugin carries ready-made, so that it works as soon as it is in place.
 
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
+
+/// Writes what `:helptags` would: a sorted line for each `*tag*` of the help page.
+pub(super) fn index_help(shell: &Shell, plugin: &Path) -> Result<()> {
+    let page = shell.read_file(plugin.join("doc/sygus.txt"))?;
+    let mut lines: Vec<String> = page
+        .split_whitespace()
+        .filter_map(|word| word.strip_prefix('*')?.strip_suffix('*'))
+        .map(|tag| format!("{tag}\tsygus.txt\t/*{tag}*\n"))
+        .collect();
+    lines.sort();
+    Ok(shell.write_file(plugin.join("doc/tags"), lines.concat())?)
+}
 
 /// Compiles the grammar into `parser/sygus.so` under `plugin`. Neovim loads that name everywhere.
 pub(super) fn compile_parser(shell: &Shell, target: &str, plugin: &Path) -> Result<()> {

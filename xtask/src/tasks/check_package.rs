@@ -50,7 +50,7 @@ fn check_archive(shell: &Shell, scratch: &Path) -> Result<()> {
 
     let _away = shell.push_dir(scratch);
     solve(shell, &binary, &folder.join("examples"))?;
-    load_parser(shell, &nvim, &folder.join(archive::NEOVIM_PLUGIN))?;
+    load_plugin(shell, &nvim, &folder.join(archive::NEOVIM_PLUGIN))?;
     if cfg!(target_os = "linux") {
         let z3 = linked_z3(shell, &binary)?;
         ensure!(z3.starts_with(folder.canonicalize()?), "the binary loads {}", z3.display());
@@ -91,10 +91,11 @@ fn solve(shell: &Shell, binary: &Path, examples: &Path) -> Result<()> {
     Ok(as_user(cmd!(shell, "{binary} verify {problem} -")).stdin(answer).run()?)
 }
 
-/// Has Neovim compile the plugin's highlight query against the plugin's parser.
-fn load_parser(shell: &Shell, nvim: &Path, plugin: &Path) -> Result<()> {
+/// Has Neovim compile the plugin's highlight query against its parser, and open its help.
+fn load_plugin(shell: &Shell, nvim: &Path, plugin: &Path) -> Result<()> {
     let script = "vim.opt.runtimepath:prepend(arg[1])
-        assert(vim.treesitter.query.get('sygus', 'highlights'), 'no highlight query')";
+        assert(vim.treesitter.query.get('sygus', 'highlights'), 'no highlight query')
+        vim.cmd.help(':Sygus')";
     Ok(cmd!(shell, "{nvim} --clean --headless -l - {plugin}").stdin(script).run()?)
 }
 
