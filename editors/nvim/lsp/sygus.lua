@@ -1,5 +1,20 @@
 local server = require("sygus.server")
 
+--- A refresh can cross the shutdown request. Asking again then would end in an error message.
+---@param handler lsp.Handler
+---@return lsp.Handler
+local function unless_stopping(handler)
+  return function(failure, parameters, context)
+    local client = vim.lsp.get_client_by_id(context.client_id)
+    if client and not client:is_stopped() then
+      handler(failure, parameters, context)
+    end
+    return vim.NIL
+  end
+end
+
+local refresh_hints = vim.lsp.handlers["workspace/inlayHint/refresh"]
+
 ---@type vim.lsp.Config
 return {
   cmd = { server.find(), "lsp" },
@@ -8,7 +23,8 @@ return {
   -- Without this, Neovim quits and never checks that the server did.
   flags = { exit_timeout = 1000, debounce_text_changes = 150 },
   handlers = {
-    ["workspace/codeLens/refresh"] = require("sygus.lenses").on_refresh,
+    ["workspace/codeLens/refresh"] = unless_stopping(require("sygus.lenses").on_refresh),
+    ["workspace/inlayHint/refresh"] = unless_stopping(refresh_hints),
     ["sygus/status"] = require("sygus.status").on_status,
     ["sygus/event"] = require("sygus.log").on_event,
   },

@@ -37,3 +37,12 @@ local gone = vim.wait(20000, function()
   return #processes.alive(started) == 0
 end)
 assert(gone, "left behind: " .. vim.inspect(processes.alive(started)))
+
+-- Unlike `vim.wait`, sleeping reads nothing, so refreshes pile up and cross the shutdown request.
+local late_quit = "lua vim.wait(60000, function() return #vim.lsp.get_clients({ bufnr = 0 }) == 1 end)"
+  .. " vim.cmd('Sygus synthesize')"
+  .. " vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end, 1) vim.uv.sleep(500)"
+local plain = { vim.v.progpath, "--clean", "--headless", "-n", "--cmd", "set packpath^=site" }
+local result =
+  vim.system(vim.list_extend(plain, { "endless.sl", "-c", late_quit, "-c", "quitall" })):wait()
+editor.equal({ result.code, result.stderr }, { 0, "" })

@@ -68,7 +68,6 @@ function M.on_refresh(_, _, context)
       refresh(client, buffer)
     end
   end
-  return vim.NIL
 end
 
 --- Shows a buffer's lenses for as long as the client is attached.
