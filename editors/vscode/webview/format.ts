@@ -7,9 +7,13 @@ export function fullCount(count: string | number): string {
 
 /** Every digit of a short count, and three digits of a long one. */
 export function shortCount(count: string): string {
-  if (count.length <= 7) return fullCount(count);
+  if (count.length <= 8) return fullCount(count);
   return BigInt(count)
-    .toLocaleString("en-US", { notation: "scientific", maximumFractionDigits: 2 })
+    .toLocaleString("en-US", {
+      notation: "scientific",
+      minimumFractionDigits: 2,
+      maximumFractionDigits: 2,
+    })
     .toLowerCase();
 }
 

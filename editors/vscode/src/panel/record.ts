@@ -66,7 +66,10 @@ export class JobRecord {
       case "finished":
         this.finished = event;
         this.current = null;
-        return ["result", "grid"];
+        if (event.outcome === "infeasible") {
+          for (const { state } of event.evidence.trace ?? []) this.classify(state, "bad");
+        }
+        return ["result", "grid", "states"];
       default:
         // A newer server may send kinds that are not known here.
         return [];

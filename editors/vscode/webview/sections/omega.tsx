@@ -9,6 +9,8 @@ import { type Theme, useTheme } from "../theme";
 
 const COLOURS = ["blue", "green", "yellow", "red", "purple", "cyan"];
 
+const INTERVAL = { type: "bar", grouped: false, barThickness: 18, minBarLength: 1 } as const;
+
 function colourOf(level: number): string {
   return COLOURS[level % COLOURS.length] ?? "blue";
 }
@@ -114,14 +116,21 @@ function chart(reports: Omega[], theme: Theme): ChartConfiguration {
   const bars: ChartDataset<"bar">[] = [];
   names.forEach((label, index) => {
     const colour = theme.colour(colourOf(index));
-    const style = { label, borderColor: colour, backgroundColor: colour };
+    const style = { label, borderColor: colour, backgroundColor: colour, clip: 4 };
     const levels = reports.map((report) => report.levels[index]);
     const points = levels.map((level) => (level ? magnitude(level.omega) : null));
     const spans = levels.map((level): [number, number] | null =>
-      level ? [magnitude(level.low), magnitude(level.high)] : null,
+      level && !level.exact ? [magnitude(level.low), magnitude(level.high)] : null,
     );
     lines.push({ ...style, type: "line", data: points, borderWidth: 1.5, pointRadius: 2.5 });
-    bars.push({ ...style, type: "bar", data: spans, grouped: false, barThickness: 2 });
+    const backgroundColor = `color-mix(in srgb, ${colour} 45%, transparent)`;
+    bars.push({
+      label,
+      backgroundColor,
+      hoverBackgroundColor: backgroundColor,
+      ...INTERVAL,
+      data: spans,
+    });
   });
   // Counts for different size bounds are not comparable, so each then carries its own.
   const oneBound = new Set(reports.map(({ maxSize }) => maxSize)).size === 1;

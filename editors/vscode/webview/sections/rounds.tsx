@@ -19,7 +19,12 @@ export function RoundsSection({ rounds }: { rounds: Round[] }) {
   const oldest = rounds.at(-1)?.round ?? 0;
   const copy = () => [...rounds].reverse().map(roundText).join("\n\n");
   return (
-    <Section name="rounds" title="Rounds" note={any && "newest first"} copy={any && copy}>
+    <Section
+      name="rounds"
+      title="Rounds"
+      note={rounds.length > 1 && `the latest ${fullCount(rounds.length)}, newest first`}
+      copy={any && copy}
+    >
       {any ? (
         <Scroller label="The rounds">
           <ol>
