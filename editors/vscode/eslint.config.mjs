@@ -6,5 +6,11 @@ export default defineConfig({ ignores: ["dist", "server"] }, js.configs.recommen
   files: ["**/*.ts", "**/*.tsx"],
   extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
   languageOptions: { parserOptions: { projectService: true } },
-  rules: { "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }] },
+  rules: {
+    "@typescript-eslint/no-floating-promises": [
+      "error",
+      { allowForKnownSafeCalls: [{ from: "package", package: "node:test", name: "test" }] },
+    ],
+    "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+  },
 });

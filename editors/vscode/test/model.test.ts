@@ -59,6 +59,13 @@ test("a result is hidden while the document is idle, and returns with its marks"
   assert.deepEqual(model.view(), solved);
 });
 
+test("a status that lags behind a fast job's events loses nothing", () => {
+  const model = new PanelModel();
+  for (const event of recorded("solved")) model.accept({ ...event, uri: URI });
+  for (const late of ["queued", "running", "solved"] as const) enter(model, late);
+  assert.deepEqual(model.view(), after(recorded("solved")).view());
+});
+
 test("nothing of one job is shown with the next", () => {
   for (const next of ["queued", "running"] as const) {
     const model = after(recorded("solved"));

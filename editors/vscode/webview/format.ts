@@ -7,7 +7,7 @@ export function fullCount(count: string | number): string {
 
 /** Every digit of a short count, and three digits of a long one. */
 export function shortCount(count: string): string {
-  if (count.length <= 8) return fullCount(count);
+  if (count.length <= 7) return fullCount(count);
   return BigInt(count)
     .toLocaleString("en-US", {
       notation: "scientific",

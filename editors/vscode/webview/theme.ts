@@ -15,7 +15,7 @@ function readTheme(): Theme {
   return {
     font: style.fontFamily,
     text: style.color,
-    line: variable("--rule"),
+    line: `color-mix(in srgb, ${style.color} 15%, transparent)`,
     colour: (name) => variable(`--${name}`) || style.color,
   };
 }

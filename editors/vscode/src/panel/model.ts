@@ -8,6 +8,11 @@ export const MAX_DOCUMENTS = 16;
 interface Job {
   state: JobState;
   record: JobRecord;
+  /**
+   * Whether the record is not what the state is about. A status hides a record and never erases it:
+   * marks return when a typo is mended, and a status may lag behind a fast job's events.
+   */
+  hidden: boolean;
 }
 
 /** Each document's last job, and what has changed in the selected one since it was last drawn. */
@@ -34,18 +39,16 @@ export class PanelModel {
       job = this.begin(uri, job?.state ?? "idle");
     }
     const parts = job.record.accept(event);
-    if (job.state !== "idle") this.touch(uri, parts);
+    if (!job.hidden) this.touch(uri, parts);
   }
 
   /** Only the status sets the state, so the panel always agrees with the marks. */
   status({ uri, state }: DocumentStatus): void {
-    const job = this.jobs.get(uri);
-    if (state === (job?.state ?? "idle")) return;
-    if (!job || state === "queued" || (state === "running" && job.record.result)) {
-      this.begin(uri, state);
-      return;
-    }
+    if (state === (this.jobs.get(uri)?.state ?? "idle")) return;
+    const job = this.jobs.get(uri) ?? this.begin(uri, state);
+    const outdated = state === "running" && job.record.result !== null;
     job.state = state;
+    job.hidden = state === "idle" || state === "queued" || outdated;
     if (uri === this.uri) this.invalidate();
   }
 
@@ -66,8 +69,7 @@ export class PanelModel {
 
   view(): View {
     const job = this.uri === undefined ? undefined : this.jobs.get(this.uri);
-    // An idle job is hidden and not forgotten: its marks return when a typo is mended.
-    const record = job && job.state !== "idle" ? job.record : new JobRecord();
+    const record = job && !job.hidden ? job.record : new JobRecord();
     return {
       file: this.uri === undefined ? null : fileName(this.uri),
       state: job?.state ?? "idle",
@@ -76,7 +78,7 @@ export class PanelModel {
   }
 
   private begin(uri: string, state: JobState): Job {
-    const job = { state, record: new JobRecord() };
+    const job = { state, record: new JobRecord(), hidden: state === "idle" };
     this.uri ??= uri;
     this.jobs.delete(uri);
     this.jobs.set(uri, job);
