@@ -4,6 +4,8 @@ use sygus_events::{OmegaLevel, OmegaReport};
 
 use crate::wording::counted;
 
+const MOST_DIGITS: usize = 12;
+
 /// Ω for the whole grammar: `Ω≤7 ≈ 1,200 (4 examples)`.
 pub(crate) fn omega_summary(report: &OmegaReport) -> Option<String> {
     let whole = report.levels.last()?;
@@ -37,11 +39,18 @@ pub fn omega_by_level(report: &OmegaReport) -> String {
 }
 
 fn amount(level: &OmegaLevel) -> String {
-    format!("{} {}", if level.exact { '=' } else { '≈' }, grouped(&level.omega))
+    format!(
+        "{} {}",
+        if level.exact && level.omega.len() <= MOST_DIGITS { '=' } else { '≈' },
+        grouped(&level.omega)
+    )
 }
 
-/// Decimal digits in groups of three.
+/// Decimal digits in groups of three, or as `2.6e25` if they would crowd the line.
 fn grouped(digits: &str) -> String {
+    if digits.len() > MOST_DIGITS && digits.is_ascii() {
+        return format!("{}.{}e{}", &digits[..1], &digits[1..2], digits.len() - 1);
+    }
     let mut text = String::new();
     for (position, digit) in digits.char_indices() {
         if position > 0 && (digits.len() - position).is_multiple_of(3) {
