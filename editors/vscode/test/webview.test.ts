@@ -4,7 +4,7 @@ import { after, before, test } from "node:test";
 import type { Browser, Locator } from "playwright-core";
 
 import { LIMITS } from "../src/panel/record";
-import { endless, gaveUp, guess, recorded, refutation, STARTED, state, URI } from "./jobs";
+import { endless, enter, gaveUp, guess, recorded, refutation, STARTED, state, URI } from "./jobs";
 import { launch, Stage } from "./stage";
 
 const HOSTILE = "|<img src=x onerror=alert(1)>|";
@@ -130,6 +130,17 @@ onStage("giving up is told apart from infeasible", async (stage) => {
   stage.play([STARTED, gaveUp("the time limit of 60s ran out")]);
   assert.match(await stage.section("reason").innerText(), /time limit of 60s/);
   assert.match(await stage.section("summary").innerText(), /Could not decide/);
+});
+
+onStage("a cancelled job leaves only the reason why the panel is empty", async (stage) => {
+  stage.play([STARTED, guess(1, "true")]);
+  await stage.section("rounds").getByText("Round 1").waitFor();
+  enter(stage.model, "idle");
+  stage.feed.schedule();
+  await stage.section("rounds").waitFor({ state: "detached" });
+  stage.model.accept({ ...gaveUp("cancelled"), uri: URI });
+  stage.feed.schedule();
+  await stage.page.getByText("The last search stopped: cancelled.").waitFor();
 });
 
 onStage("the charts follow a change of theme", async (stage) => {

@@ -47,6 +47,8 @@ export interface View extends JobView {
   /** The name of the selected document, if there is one. */
   file: string | null;
   state: JobState;
+  /** Why the last job ended without a result. It explains a panel that has become empty. */
+  stopped: string | null;
 }
 
 /** The user's choices, which outlive the webview. */

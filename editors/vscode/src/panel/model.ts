@@ -40,6 +40,7 @@ export class PanelModel {
     }
     const parts = job.record.accept(event);
     if (!job.hidden) this.touch(uri, parts);
+    if (event.event === "finished") this.touch(uri, ["stopped"]);
   }
 
   /** Only the status sets the state, so the panel always agrees with the marks. */
@@ -70,9 +71,11 @@ export class PanelModel {
   view(): View {
     const job = this.uri === undefined ? undefined : this.jobs.get(this.uri);
     const record = job && !job.hidden ? job.record : new JobRecord();
+    const last = job?.record.result;
     return {
       file: this.uri === undefined ? null : fileName(this.uri),
       state: job?.state ?? "idle",
+      stopped: last?.outcome === "unknown" ? last.reason : null,
       ...record.view(),
     };
   }

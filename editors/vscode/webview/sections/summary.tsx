@@ -61,12 +61,13 @@ export function Summary({ view, paused, togglePause }: Props) {
   );
 }
 
-function details({ state, result, progress, rounds }: View): string {
+function details({ state, stopped, result, progress, rounds }: View): string {
   if (result) {
     return [duration(result.seconds), counted(result.rounds, "round"), result.engine]
       .filter(Boolean)
       .join(" · ");
   }
+  if (state === "idle" && stopped) return `The last search stopped: ${stopped}.`;
   if (state === "idle")
     return "Synthesize to see each guess, what refutes it, and how the search narrows.";
   if (state === "queued") return "It starts when another job ends.";
