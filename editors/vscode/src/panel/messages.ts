@@ -24,7 +24,7 @@ export interface Cell {
   size: number;
 }
 
-/** The level-by-size grid. `visited` is in the order of the first visits. */
+/** The level-by-size grid. `visited` is in the order of the first reports. */
 export interface Grid {
   ladder: string[];
   visited: Cell[];

@@ -6,7 +6,7 @@ import { tabSeparated } from "../format";
 const FIRST_SIZES = 12;
 const MAX_COLUMNS = 64;
 
-/** The cells that HEnum has visited, numbered in the order of the first visits. */
+/** The cells that HEnum has visited, numbered in the order of their first reports. */
 export function GridSection({ grid: { ladder, visited, current } }: { grid: Grid }) {
   const levels = [...new Set([...ladder, ...visited.map(({ level }) => level)])];
   const largest = Math.max(FIRST_SIZES, ...visited.map(({ size }) => size));
@@ -61,7 +61,7 @@ export function GridSection({ grid: { ladder, visited, current } }: { grid: Grid
       </Scroller>
       <p class="note">
         {visited.length > 0
-          ? "Numbered in the order of HEnum’s first visits."
+          ? "The cells that HEnum has visited, in the order reported."
           : "Cells fill in as HEnum enumerates their terms."}
       </p>
     </Section>

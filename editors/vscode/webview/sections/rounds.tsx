@@ -22,7 +22,7 @@ export function RoundsSection({ rounds }: { rounds: Round[] }) {
     <Section
       name="rounds"
       title="Rounds"
-      note={rounds.length > 1 && `${counted(rounds.length, "round")}, newest first`}
+      note={rounds.length > 1 && `${fullCount(rounds.length)} kept, newest first`}
       copy={any && copy}
     >
       {any ? (
