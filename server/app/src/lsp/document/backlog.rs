@@ -15,7 +15,11 @@ pub(super) struct Backlog(Mutex<VecDeque<Event>>);
 impl Backlog {
     pub(super) fn push(&self, event: Event) {
         let mut events = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        events.retain(|earlier| !supersedes(&event, earlier));
+        // In place, so that cells stay in the order in which they were first visited.
+        if let Some(earlier) = events.iter_mut().find(|earlier| supersedes(&event, earlier)) {
+            *earlier = event;
+            return;
+        }
         let alike = |other: &Event| discriminant(other) == discriminant(&event);
         if events.iter().filter(|other| alike(other)).count() >= KEPT_PER_KIND
             && let Some(oldest) = events.iter().position(alike)
@@ -60,7 +64,7 @@ mod tests {
             backlog.push(progress(round));
         }
         let mut expected = VecDeque::from([started]);
-        expected.extend((49_900..50_000).map(candidate).chain([progress(49_999)]));
+        expected.extend([progress(49_999)].into_iter().chain((49_900..50_000).map(candidate)));
         assert_eq!(backlog.take(), expected);
         assert!(backlog.take().is_empty());
     }
