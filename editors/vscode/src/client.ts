@@ -8,6 +8,7 @@ import {
   type InitializeParams,
   LanguageClient,
 } from "vscode-languageclient/node";
+import { dropArguments } from "./actions";
 
 /** A document that is not on screen is never asked for its lenses. */
 const LENS_REQUEST_WAIT_MS = 1500;
@@ -37,6 +38,11 @@ export class Client extends LanguageClient {
           },
         },
         middleware: {
+          provideCodeActions: async (document, range, context, token, next) => {
+            const actions = await next(document, range, context, token);
+            for (const action of actions ?? []) dropArguments(action, document.uri);
+            return actions;
+          },
           provideCodeLenses: async (document, token, next) => {
             const lenses = await next(document, token);
             this.lensesProvided?.();

@@ -1,12 +1,10 @@
 import * as vscode from "vscode";
+import { FORWARDED, type ServerCall } from "./actions";
 import { Indicators } from "./indicators";
 import { SynthesisPanel } from "./panel";
 import { PATH_SETTING } from "./program";
 import { Server } from "./server";
 import { findSubject } from "./subject";
-
-/** The language client registers these as `sygus.NAME`, so ours are `sygus.editor.NAME`. */
-const SERVER_COMMANDS = ["synthesize", "cancel", "insert", "omega"];
 
 let running: Server | undefined;
 
@@ -39,27 +37,26 @@ export function activate(context: vscode.ExtensionContext): void {
   }
 
   /** A button in an editor's title passes that editor's file, which need not be the active one. */
-  async function forward(name: string, clicked: unknown): Promise<void> {
+  async function forward(call: ServerCall, clicked: unknown): Promise<void> {
     const uri = clicked instanceof vscode.Uri ? clicked : subject;
-    if (uri) await server.execute(`sygus.${name}`, uri);
+    if (uri) await server.execute(call, uri);
     else void vscode.window.showInformationMessage("Open a SyGuS file (.sl or .sy) first.");
   }
 
-  const command = (name: string, run: (argument: unknown) => unknown) =>
-    vscode.commands.registerCommand(`sygus.editor.${name}`, run);
+  const command = vscode.commands.registerCommand;
 
   context.subscriptions.push(
     panel,
     indicators,
     server.log,
-    ...SERVER_COMMANDS.map((name) => command(name, (clicked) => forward(name, clicked))),
-    command("showPanel", () => {
+    ...Object.entries(FORWARDED).map(([name, call]) => command(name, (clicked) => forward(call, clicked))),
+    command("sygus.editor.showPanel", () => {
       panel.show(false);
     }),
-    command("showLog", () => {
+    command("sygus.editor.showLog", () => {
       server.log.show();
     }),
-    command("restartServer", () => server.restart()),
+    command("sygus.editor.restartServer", () => server.restart()),
     vscode.window.onDidChangeActiveTextEditor(followEditors),
     vscode.window.onDidChangeVisibleTextEditors(followEditors),
     // A change of language reopens the document in the same editor.

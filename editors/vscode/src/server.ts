@@ -1,15 +1,14 @@
 import * as vscode from "vscode";
 import { ExecuteCommandRequest } from "vscode-languageclient/node";
+import type { ServerCall } from "./actions";
 import { Client } from "./client";
-import type { SynthesisPanel } from "./panel";
+import type { DocumentEvent } from "./panel";
 import { chooseProgram, findFault, PATH_SETTING } from "./program";
 import type { Status } from "./protocol";
 
-type JobEvent = Parameters<SynthesisPanel["accept"]>[0];
-
 /** Who hears from the server. */
 export interface Listener {
-  event(event: JobEvent): void;
+  event(event: DocumentEvent): void;
   status(status: Status): void;
   /** A server is starting or has gone. Either way, no earlier job or mark is left. */
   reset(alive: boolean): void;
@@ -43,13 +42,13 @@ export class Server {
   }
 
   /** Runs one of the server's commands on a document. */
-  async execute(command: string, uri: vscode.Uri): Promise<void> {
+  async execute({ command, options }: ServerCall, uri: vscode.Uri): Promise<void> {
     await this.transition;
     if (!this.client) {
       void this.offerRemedies();
       return;
     }
-    const argument = { uri: uri.toString() };
+    const argument = { uri: uri.toString(), ...options };
     await this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] });
   }
 
@@ -71,7 +70,7 @@ export class Server {
       this.fail("The SyGuS server stopped unexpectedly. Restart it, or see its log for the cause.");
     };
     const client: Client = new Client(program, cwd, this.log, crashed);
-    client.onNotification("sygus/event", (event: JobEvent) => {
+    client.onNotification("sygus/event", (event: DocumentEvent) => {
       if (this.client === client) this.listener.event(event);
     });
     client.onNotification("sygus/status", (status: Status) => {
