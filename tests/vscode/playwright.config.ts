@@ -6,7 +6,7 @@ export default defineConfig({
   outputDir: "../../target/vscode/results",
   // These only stop a hung test. Nothing waits for them when all is well.
   timeout: 180_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 30_000, toPass: { timeout: 60_000 } },
   projects: [
     { name: "tests", testMatch: "*.spec.ts" },
     { name: "screenshot", testMatch: "screenshot.ts" },

@@ -11,13 +11,13 @@ import {
 import { dropArguments } from "./actions";
 
 /** A document that is not on screen is never asked for its lenses. */
-const LENS_REQUEST_WAIT_MS = 1500;
+const LENS_REQUEST_WAIT_MS = 1000;
 /** Lets the editor draw one set of lenses before it hears of the next. */
 const LENS_DRAWING_MS = 200;
 
 /** One run of the server. It reports no failure itself: its owner has better words. */
 export class Client extends LanguageClient {
-  private lensesProvided?: () => void;
+  private lensesProvided?: (provided: true) => void;
 
   constructor(program: string, cwd: string, log: vscode.LogOutputChannel, closed: () => void) {
     super(
@@ -45,7 +45,7 @@ export class Client extends LanguageClient {
           },
           provideCodeLenses: async (document, token, next) => {
             const lenses = await next(document, token);
-            this.lensesProvided?.();
+            this.lensesProvided?.(true);
             return lenses;
           },
         },
@@ -73,12 +73,18 @@ export class Client extends LanguageClient {
    * freeze them. The server sends no refresh until the last is answered: answering late paces it.
    */
   private async refreshLenses(): Promise<void> {
-    const provided = new Promise<void>((resolve) => (this.lensesProvided = resolve));
+    // An editor that loses the focus drops the request that it was about to make.
+    if (!(await this.askForLenses())) await this.askForLenses();
+    await sleep(LENS_DRAWING_MS);
+  }
+
+  /** Whether an editor took up the offer. */
+  private askForLenses(): Promise<boolean> {
     const feature = this.getFeature(CodeLensRequest.method);
     for (const document of vscode.workspace.textDocuments) {
       feature.getProvider(document)?.onDidChangeCodeLensEmitter.fire();
     }
-    await Promise.race([provided, sleep(LENS_REQUEST_WAIT_MS)]);
-    await sleep(LENS_DRAWING_MS);
+    const provided = new Promise<boolean>((resolve) => (this.lensesProvided = resolve));
+    return Promise.race([provided, sleep(LENS_REQUEST_WAIT_MS, false)]);
   }
 }

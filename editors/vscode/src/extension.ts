@@ -49,7 +49,9 @@ export function activate(context: vscode.ExtensionContext): void {
     panel,
     indicators,
     server.log,
-    ...Object.entries(FORWARDED).map(([name, call]) => command(name, (clicked) => forward(call, clicked))),
+    ...Object.entries(FORWARDED).map(([name, call]) =>
+      command(name, (clicked) => forward(call, clicked)),
+    ),
     command("sygus.editor.showPanel", () => {
       panel.show(false);
     }),

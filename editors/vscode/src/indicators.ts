@@ -72,13 +72,14 @@ export class Indicators {
   private render(): void {
     const status = this.subject ? this.statuses.get(this.subject) : undefined;
     const state = status?.state ?? "idle";
-    const busyFiles = [...this.statuses.values()].filter((each) => isBusy(each.state));
+    const busy = [...this.statuses.values()].filter((each) => isBusy(each.state));
+    // Not URIs: in a remote window, the menus know a file by another scheme than we do.
+    const busyPaths = busy
+      .map(({ uri }) => vscode.Uri.parse(uri))
+      .flatMap((uri) => [uri.fsPath, uri.path]);
     this.setContext("sygus.state", this.subject && state);
     this.setContext("sygus.busy", isBusy(state));
-    this.setContext(
-      "sygus.busyFiles",
-      busyFiles.map(({ uri }) => uri),
-    );
+    this.setContext("sygus.busyPaths", busyPaths);
 
     if (!this.subject) this.item.hide();
     else if (this.serverAlive) this.show(LOOKS[state], status?.text);

@@ -10,7 +10,7 @@ use super::{setup, vscode};
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
     /// Run only the tests in VS Code, or those of them whose titles match
-    #[arg(long, value_name = "TITLE", num_args = 0..=1, default_missing_value = ".")]
+    #[arg(long, value_name = "TITLE", num_args = 0..=1, default_missing_value = "")]
     #[arg(conflicts_with = "arguments")]
     vscode: Option<String>,
     /// Run only `cargo test`, with these arguments, such as a part of a test's name
@@ -20,10 +20,10 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(shell: &Shell, Arguments { vscode, arguments }: Arguments) -> Result<()> {
     if let Some(title) = vscode {
-        return vscode::test(shell, Some(&title));
+        return vscode::test(shell, &title);
     }
     setup::run(shell)?;
     let everything = arguments.is_empty();
     cmd!(shell, "cargo test --workspace --no-fail-fast {arguments...}").run()?;
-    if everything { vscode::test(shell, None) } else { Ok(()) }
+    if everything { vscode::test(shell, "") } else { Ok(()) }
 }

@@ -10,18 +10,22 @@ use super::setup;
 use crate::package::vsix;
 use crate::tools::{chromium, code_server, npm};
 
-/// Runs the tests whose titles match `filter`, or all.
-pub(crate) fn test(shell: &Shell, filter: Option<&str>) -> Result<()> {
-    let filter = filter.map(|filter| format!("--grep={filter}"));
-    play(shell, ["--project=tests".to_owned()].into_iter().chain(filter))
+/// Runs the tests in VS Code whose titles match. Without a title, runs all, and the panel's own.
+pub(crate) fn test(shell: &Shell, title: &str) -> Result<()> {
+    if !title.is_empty() {
+        return play(shell, &["--project=tests", "--grep", title]);
+    }
+    play(shell, &["--project=tests"])?;
+    let _in_extension = shell.push_dir(npm::EXTENSION);
+    Ok(npm::command(shell).arg("test").env("CHROMIUM", chromium::find(shell)?).run()?)
 }
 
 /// Retakes the README's picture.
 pub(crate) fn screenshot(shell: &Shell) -> Result<()> {
-    play(shell, ["--project=screenshot".to_owned()])
+    play(shell, &["--project=screenshot"])
 }
 
-fn play(shell: &Shell, arguments: impl IntoIterator<Item = String>) -> Result<()> {
+fn play(shell: &Shell, arguments: &[&str]) -> Result<()> {
     let chromium = chromium::find(shell)?;
     setup::for_building(shell)?;
     setup::for_typescript(shell)?;
