@@ -21,7 +21,6 @@ const USER_SETTINGS = {
   "editor.find.seedSearchStringFromSelection": "never",
   "editor.stickyScroll.enabled": false,
   "sygus.timeout": 0,
-  "workbench.colorTheme": "Default Dark Modern", //TEMP
   "git.enabled": false,
   "chat.commandCenter.enabled": false,
 };

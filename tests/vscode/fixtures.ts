@@ -78,10 +78,6 @@ export const test = base.extend<{ code: Workbench }, Shared>({
   code: async ({ sharedWindow }, use, info) => {
     const window = await sharedWindow();
     await use(window);
-    if (window.isOpen)
-      await window.page.screenshot({
-        path: `/tmp/w/vs-out/t${info.line}-${info.title.slice(2, 8).replaceAll(" ", "")}.png`,
-      }); //TEMP
     if (info.status !== "passed" && window.isOpen) {
       await window.page.screenshot({ path: info.outputPath("window.png") });
     }

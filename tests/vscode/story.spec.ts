@@ -49,7 +49,6 @@ test("from a typo to an answer, a counterexample, Cancel and a closed window", a
     await expect(code.editor.locator("img")).toHaveCount(0);
     await expect(body).not.toHaveText((await body.textContent()) ?? "");
     expect(await jobs()).toHaveLength(1);
-    await code.page.screenshot({ path: `/tmp/w/vs-out/running.png` }); //TEMP
   });
 
   await test.step("Cancel ends it", async () => {

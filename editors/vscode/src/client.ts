@@ -9,6 +9,7 @@ import {
   LanguageClient,
 } from "vscode-languageclient/node";
 import { dropArguments } from "./actions";
+import { MarkPacer } from "./pacing";
 
 /** A document that is not on screen is never asked for its lenses. */
 const LENS_REQUEST_WAIT_MS = 1000;
@@ -20,6 +21,7 @@ export class Client extends LanguageClient {
   private lensesProvided?: (provided: true) => void;
 
   constructor(program: string, cwd: string, log: vscode.LogOutputChannel, closed: () => void) {
+    const pacer = new MarkPacer();
     super(
       "sygus",
       "SyGuS",
@@ -38,6 +40,11 @@ export class Client extends LanguageClient {
           },
         },
         middleware: {
+          handleDiagnostics: (uri, marks, next) => {
+            pacer.pace(uri, marks, () => {
+              next(uri, marks);
+            });
+          },
           provideCodeActions: async (document, range, context, token, next) => {
             const actions = await next(document, range, context, token);
             for (const action of actions ?? []) dropArguments(action, document.uri);

@@ -39,17 +39,29 @@ pub fn omega_by_level(report: &OmegaReport) -> String {
 }
 
 fn amount(level: &OmegaLevel) -> String {
-    format!(
-        "{} {}",
-        if level.exact && level.omega.len() <= MOST_DIGITS { '=' } else { '≈' },
-        grouped(&level.omega)
-    )
+    match level.exact && level.omega.len() <= MOST_DIGITS {
+        true => format!("= {}", grouped(&level.omega)),
+        false => format!("≈ {}", rounded(&level.omega)),
+    }
+}
+
+/// Two significant digits, which is all that a sample supports: `1,200`, `1.3e11`.
+fn rounded(digits: &str) -> String {
+    let Some(leading) = digits.get(..3).and_then(|three| three.parse::<u32>().ok()) else {
+        return digits.into();
+    };
+    let digits = format!("{}{}", (leading + 5) / 10, "0".repeat(digits.len() - 2));
+    if digits.len() > 6 { scientific(&digits) } else { grouped(&digits) }
+}
+
+fn scientific(digits: &str) -> String {
+    format!("{}.{}e{}", &digits[..1], &digits[1..2], digits.len() - 1)
 }
 
 /// Decimal digits in groups of three, or as `2.6e25` if they would crowd the line.
 fn grouped(digits: &str) -> String {
     if digits.len() > MOST_DIGITS && digits.is_ascii() {
-        return format!("{}.{}e{}", &digits[..1], &digits[1..2], digits.len() - 1);
+        return scientific(digits);
     }
     let mut text = String::new();
     for (position, digit) in digits.char_indices() {
@@ -59,4 +71,13 @@ fn grouped(digits: &str) -> String {
         text.push(digit);
     }
     text
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn an_estimate_keeps_two_digits() {
+        let shown = ["48", "1249", "99512", "134170903884"].map(super::rounded);
+        assert_eq!(shown, ["48", "1,200", "100,000", "1.3e11"]);
+    }
 }

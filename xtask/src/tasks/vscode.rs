@@ -17,7 +17,7 @@ pub(crate) fn test(shell: &Shell, title: &str) -> Result<()> {
     }
     play(shell, &["--project=tests"])?;
     let _in_extension = shell.push_dir(npm::EXTENSION);
-    Ok(npm::command(shell).arg("test").env("CHROMIUM", chromium::find(shell)?).run()?)
+    Ok(npm::command(shell).arg("test").env("CHROMIUM", chromium::provide(shell)?).run()?)
 }
 
 /// Retakes the README's picture.
@@ -26,7 +26,7 @@ pub(crate) fn screenshot(shell: &Shell) -> Result<()> {
 }
 
 fn play(shell: &Shell, arguments: &[&str]) -> Result<()> {
-    let chromium = chromium::find(shell)?;
+    let chromium = chromium::provide(shell)?;
     setup::for_building(shell)?;
     setup::for_typescript(shell)?;
     code_server::provide(shell)?;

@@ -1,6 +1,6 @@
 //! What the build and the tests need from outside, one module each.
 //!
-//! Downloads go to `.tools/`, which git ignores. Nothing is installed anywhere else.
+//! Downloads go to `.tools/`, which git ignores. Only a missing Chromium is installed elsewhere.
 
 pub(crate) mod c_compiler;
 pub(crate) mod chromium;

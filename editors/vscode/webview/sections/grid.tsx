@@ -61,7 +61,7 @@ export function GridSection({ grid: { ladder, visited, current } }: { grid: Grid
       </Scroller>
       <p class="note">
         {visited.length > 0
-          ? "The cells that HEnum has visited, in the order reported."
+          ? "The cells that HEnum has visited, numbered by first visit."
           : "Cells fill in as HEnum enumerates their terms."}
       </p>
     </Section>
