@@ -1,7 +1,10 @@
 //! The command line, end to end, on the real binary.
 
 mod check;
+mod convert;
+mod encodings;
 mod events;
+mod fmt;
 mod job;
 mod limits;
 mod problems;

@@ -7,12 +7,14 @@
 //! Building the problem costs more than checking, so features ask for it only to place a result.
 
 mod actions;
+pub mod assist;
 mod command;
 mod diagnostics;
 mod hints;
 mod insertion;
 mod job;
 mod lenses;
+pub mod navigate;
 mod omega;
 mod places;
 mod review;

@@ -5,8 +5,11 @@
 
 mod analysis;
 mod check;
+pub mod convert;
 mod diagnostic;
 mod document;
+pub mod format;
+mod lint;
 mod model;
 pub mod syntax;
 

@@ -1,7 +1,9 @@
 //! Snapshots of each feature, on small problems and scripted events.
 
+mod assist;
 mod display;
 mod insertion;
+mod navigate;
 
 use serde_json::{Value, json};
 use sygus_ide::{JobState, Phase};
@@ -40,4 +42,9 @@ fn finished(outcome: &str, field: &str, value: Value) -> Value {
 
 fn solved() -> Value {
     finished("solved", "answer", json!([definition("inv", "((x Int)) Bool", "(>= x 0)")]))
+}
+
+/// The text without its cursor mark `$0`, and the mark's offset.
+fn at_cursor(marked: &str) -> (String, usize) {
+    (marked.replacen("$0", "", 1), marked.find("$0").expect("the source has a cursor mark"))
 }

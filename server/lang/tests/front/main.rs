@@ -1,10 +1,14 @@
 //! From text to diagnostics and problems, through the public interface.
 
+mod conversion;
 mod diagnostics;
 mod fragments;
 mod incremental;
+mod layout;
 mod limits;
+mod lints;
 mod lowering;
+mod theories;
 
 use sygus_lang::Diagnostic;
 

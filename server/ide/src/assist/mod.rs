@@ -1,0 +1,1 @@
+//! Help with writing: hover, completion, signatures and scaffolding.

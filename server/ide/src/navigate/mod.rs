@@ -1,0 +1,1 @@
+//! Finding one's way: definitions, references, renaming, symbols, folds and tokens.

@@ -1,0 +1,1 @@
+//! Hover, completion, signatures and scaffolding.

@@ -1,0 +1,1 @@
+//! Conversion to version 2.1 and to SMT-LIB.

@@ -1,0 +1,1 @@
+//! Warnings, hints and quick fixes.

@@ -1,0 +1,1 @@
+//! Datatypes and the other theories, operator by operator.
