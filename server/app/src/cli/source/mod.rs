@@ -1,16 +1,20 @@
 //! The one place where the command line reads files and turns their bytes into text.
 
+mod encoding;
+
 use std::path::Path;
 use std::{fs, io};
 
 use sygus_lang::Document;
 
 use super::Failure;
+use encoding::{Encoding, Undecodable};
 
 /// A text, and what to call it in messages.
 pub(super) struct Source {
     pub(super) name: String,
     pub(super) document: Document,
+    encoding: Encoding,
 }
 
 /// A place as people count it: from 1, and in characters.
@@ -22,7 +26,8 @@ pub(super) struct Position {
 
 impl Source {
     pub(super) fn new(name: &str, text: &str) -> Source {
-        Source { name: name.to_owned(), document: Document::new(text) }
+        let (name, encoding) = (name.to_owned(), Encoding::default());
+        Source { name, document: Document::new(text), encoding }
     }
 
     /// Reads a file, or stdin for `-`.
@@ -34,7 +39,13 @@ impl Source {
         };
         let bytes =
             bytes.map_err(|error| Failure::BadInput(format!("cannot read {name}: {error}")))?;
-        Ok(Source::new(&name, decode(&name, &bytes)?))
+        let (text, encoding) = Encoding::decode(&bytes).map_err(|why| refuse(&name, why))?;
+        Ok(Source { encoding, ..Source::new(&name, &text) })
+    }
+
+    /// The bytes for `text` in this file's own encoding, with its byte-order mark if it has one.
+    pub(super) fn encode(&self, text: &str) -> Vec<u8> {
+        self.encoding.encode(text)
     }
 
     /// Where the byte at `offset` is.
@@ -62,11 +73,13 @@ fn read_stdin() -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn decode<'a>(name: &str, bytes: &'a [u8]) -> Result<&'a str, Failure> {
-    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-    str::from_utf8(bytes).map_err(|error| {
-        let valid = &bytes[..error.valid_up_to()];
-        let place = Source::new(name, &String::from_utf8_lossy(valid)).place(valid.len());
-        Failure::BadInput(format!("{place}: this is not UTF-8 text; save the file as UTF-8"))
+fn refuse(name: &str, why: Undecodable) -> Failure {
+    Failure::BadInput(match why {
+        Undecodable::Binary => format!("{name} is a binary file, not SyGuS text"),
+        Undecodable::Utf32 => format!("{name} is in UTF-32; save it as UTF-8"),
+        Undecodable::Damaged { encoding, before } => {
+            let place = Source::new(name, &before).place(before.len());
+            format!("{place}: this is not {encoding}, unlike the rest; save the file as UTF-8")
+        }
     })
 }
