@@ -24,6 +24,10 @@ enum Command {
     Check(cli::check::Arguments),
     /// Check an answer from any solver, or the file's own candidates
     Verify(cli::verify::Arguments),
+    /// Format files in place
+    Fmt(cli::fmt::Arguments),
+    /// Print a file in version 2.1, or as a script for an SMT or Horn solver
+    Convert(cli::convert::Arguments),
     /// Run the language server on stdin and stdout
     Lsp {
         /// Accepted for clients that always pass it
@@ -40,6 +44,8 @@ fn main() -> ExitCode {
         Command::Solve(arguments) => cli::exit(cli::solve::run(arguments)),
         Command::Check(arguments) => cli::exit(cli::check::run(arguments)),
         Command::Verify(arguments) => cli::exit(cli::verify::run(arguments)),
+        Command::Fmt(arguments) => cli::exit(cli::fmt::run(arguments)),
+        Command::Convert(arguments) => cli::exit(cli::convert::run(arguments)),
         Command::Job(arguments) => cli::exit(cli::job::run(arguments)),
         Command::Lsp { stdio: _ } => lsp::run(),
     }

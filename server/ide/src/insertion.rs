@@ -1,5 +1,6 @@
 //! Writes the answer into the text as `TARGET.candidate`.
 
+use sygus_lang::format::{self, line_end};
 use sygus_lang::{
     Analysis, Body, Function, Problem, Quoted, Sort, Span, Target, Term, TextEdit, Value,
 };
@@ -20,6 +21,7 @@ pub fn insertion(analysis: &Analysis, job: &JobState) -> Option<Vec<TextEdit>> {
         let rest = answer.iter().find_map(|definition| places::after_name(target, definition))?;
         let name = format!("{}.candidate", target.function.name());
         let command = format!("(define-fun {} {rest}", Quoted(&name));
+        let command = format::command(&command, line_end(text));
         let earlier = problem.candidates.iter().find(|candidate| candidate.target == position);
         match earlier.map(|candidate| candidate.definition.span) {
             Some(span) if can_stay(problem, span) => edits.push(TextEdit { span, text: command }),
@@ -87,12 +89,4 @@ fn addition(text: &str, check_synth: Option<Span>, commands: &[String]) -> TextE
 fn indentation(text: &str, offset: usize) -> Option<&str> {
     let before = text[..offset].trim_end_matches(BLANKS);
     (before.is_empty() || before.ends_with(LINE_BREAKS)).then(|| &text[before.len()..offset])
-}
-
-fn line_end(text: &str) -> &'static str {
-    match text.find(LINE_BREAKS).map(|offset| &text[offset..]) {
-        Some(rest) if rest.starts_with("\r\n") => "\r\n",
-        Some(rest) if rest.starts_with('\r') => "\r",
-        _ => "\n",
-    }
 }

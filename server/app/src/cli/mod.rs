@@ -1,6 +1,8 @@
 //! The subcommands other than `lsp`, one module each, and what they are built from.
 
 pub(crate) mod check;
+pub(crate) mod convert;
+pub(crate) mod fmt;
 pub(crate) mod job;
 pub(crate) mod solve;
 pub(crate) mod verify;

@@ -9,9 +9,13 @@ use super::Failure;
 
 /// Prints a line of the command's result on stdout, and flushes it.
 pub(super) fn result(line: impl Display) -> Result<(), Failure> {
+    bytes(format!("{line}\n").as_bytes())
+}
+
+/// Writes exactly these bytes on stdout, and flushes them.
+pub(super) fn bytes(bytes: &[u8]) -> Result<(), Failure> {
     let mut stdout = io::stdout().lock();
-    let line = format!("{line}\n");
-    stdout.write_all(line.as_bytes()).and_then(|()| stdout.flush()).map_err(Failure::Output)
+    stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(Failure::Output)
 }
 
 /// Prints a value on stdout as one line of JSON.

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use sygus_events::{Event, Finished, Outcome};
+use sygus_lang::format;
 use sygus_synth::{OmegaMode, Options};
 
 use super::flags::SearchFlags;
@@ -46,7 +47,8 @@ fn print_response(source: &Source, options: &Options) -> Result<Status, Failure>
 
     match &outcome {
         Outcome::Solved { answer } => {
-            let lines: String = answer.iter().flat_map(|part| [&part.text, "\n"]).collect();
+            let lines: String =
+                answer.iter().map(|part| format::command(&part.text, "\n") + "\n").collect();
             output::result(format_args!("(\n{lines})"))?;
             if on_terminal {
                 let rounds = counted(rounds, "round");

@@ -1,1 +1,70 @@
-//! The formatter.
+//! The formatter. It changes only the white space between tokens.
+
+mod items;
+mod layout;
+mod style;
+
+use crate::syntax::{Kind, Node, Parse, Syntax};
+use crate::{Analysis, Code};
+use items::{Content, items};
+
+/// The whole text, laid out with its own line ends. There is none if it has syntax errors.
+pub fn file(analysis: &Analysis) -> Option<String> {
+    let syntax = analysis.syntax();
+    let is_past_limit = analysis.diagnostics.iter().any(|found| found.code == Code::LimitExceeded);
+    (!is_past_limit && is_well_formed(syntax)).then(|| lay_out(syntax, line_end(syntax.text())))
+}
+
+/// Lays out a printed command, such as an answer's definition. No line end follows it.
+pub fn command(text: &str, line_end: &str) -> String {
+    let syntax = Parse::new(text.to_owned(), None).syntax;
+    if !is_well_formed(&syntax) {
+        return text.to_owned();
+    }
+    lay_out(&syntax, line_end).trim_end().to_owned()
+}
+
+/// The first line end of `text`, or `\n`.
+pub fn line_end(text: &str) -> &'static str {
+    match text.find(['\r', '\n']).map(|offset| &text[offset..]) {
+        Some(rest) if rest.starts_with("\r\n") => "\r\n",
+        Some(rest) if rest.starts_with('\r') => "\r",
+        _ => "\n",
+    }
+}
+
+fn is_well_formed(syntax: &Syntax) -> bool {
+    let is_broken = |node: Node<'_>| node.is_unclosed() || node.kind() == Kind::Invalid;
+    syntax.root().children().all(items::is_list) && !syntax.root().descendants().any(is_broken)
+}
+
+fn lay_out(syntax: &Syntax, line_end: &str) -> String {
+    let mut output = String::with_capacity(syntax.text().len());
+    for item in items(syntax.root()) {
+        if !output.is_empty() {
+            match item.breaks {
+                0 if item.is_comment() => output.push(' '),
+                0 | 1 => output.push_str(line_end),
+                _ => output.extend([line_end; 2]),
+            }
+        }
+        match item.content {
+            Content::List(command) => layout::write(command, line_end, &mut output),
+            Content::Token(text) | Content::Comment(text) => output.push_str(text),
+        }
+    }
+    if !output.is_empty() {
+        output.push_str(line_end);
+    }
+    output
+}
+
+/// The comments anywhere inside a list.
+pub(crate) fn comments(list: Node<'_>) -> Vec<&str> {
+    let lists = std::iter::once(list).chain(list.descendants()).filter(|&n| items::is_list(n));
+    let found = lists.flat_map(items).filter(items::Item::is_comment);
+    let mut comments: Vec<_> = found.filter_map(|item| item.text()).collect();
+    // They are slices of one text, so this is source order.
+    comments.sort_by_key(|comment| comment.as_ptr());
+    comments
+}
