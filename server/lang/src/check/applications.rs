@@ -1,6 +1,7 @@
 //! Applications: what the head names, and calls of the file's own functions.
 
 use super::forms::{counted, excerpt};
+use super::members::Member;
 use super::scope::GlobalValue;
 use super::signatures::{Arity, named_operator};
 use super::sorts::MOST_BITS;
@@ -21,6 +22,10 @@ enum Head {
     Function(Function),
     Operator(Op),
     ConstantArray(Sort),
+    Member(Member),
+    Tester(Member),
+    /// `(as NAME SORT)`, which gives the sort of the result.
+    Ascribed(Box<Head>, Sort),
 }
 
 impl<'a> Checker<'a> {
@@ -43,20 +48,30 @@ impl<'a> Checker<'a> {
             self.arguments.push(typed);
         }
         let call = Call { whole, head, arguments, base };
-        let result = meaning.and_then(|meaning| match meaning {
-            Head::Constant(typed) if self.arguments.len() == base => Some(typed),
-            Head::Constant(_) => self.not_a_function(head),
-            Head::Function(function) => self.call(&call, &function),
-            Head::Operator(op) => self.operator(&call, op),
+        let result = meaning.and_then(|meaning| self.applied(&call, meaning, None));
+        self.arguments.truncate(base);
+        result
+    }
+
+    fn applied(&mut self, call: &Call<'a>, head: Head, ascribed: Option<&Sort>) -> Option<Typed> {
+        match head {
+            Head::Constant(typed) if self.arguments.len() == call.base => Some(typed),
+            Head::Constant(_) => self.not_a_function(call.head),
+            Head::Function(function) => self.call(call, &function),
+            Head::Operator(op) => self.operator(call, op),
             Head::ConstantArray(sort) => {
-                self.hold_to_sorts(&call, [sort.as_array()?.1].into_iter())?;
-                let term = self.argument_terms(&call);
+                self.hold_to_sorts(call, [sort.as_array()?.1].into_iter())?;
+                let term = self.argument_terms(call);
                 let term = term.map(|all| Term::app_with_sort(Op::ConstArray, all, sort.clone()));
                 Some(Typed::new(sort, term))
             }
-        });
-        self.arguments.truncate(base);
-        result
+            Head::Member(member) => self.member(call, &member, ascribed),
+            Head::Tester(member) => self.inspect(call, &member, Op::Test(member.constructor)),
+            Head::Ascribed(head, sort) => {
+                let typed = self.applied(call, *head, Some(&sort))?;
+                self.coerce(call.whole, typed, &sort)
+            }
+        }
     }
 
     fn head(&mut self, head: Node<'a>) -> Option<Head> {
@@ -64,11 +79,12 @@ impl<'a> Checker<'a> {
             Kind::Symbol => self.named_head(head),
             Kind::Indexed => self.indexed_head(head),
             Kind::Qualified => {
-                let [name, sort] = self.parts(head, "(as const SORT)")?;
+                let [name, sort] = self.parts(head, "(as NAME SORT)")?;
                 match (name.text(), self.sort(sort)?) {
                     ("const", array @ Sort::Array(_)) => Some(Head::ConstantArray(array)),
                     ("const", other) => self.wrong_sort(sort, "an array sort", &other),
-                    _ => self.unexpected(name, "`const`"),
+                    _ if name.kind() == Kind::Qualified => self.unexpected(name, "a name"),
+                    (_, sort) => Some(Head::Ascribed(Box::new(self.head(name)?), sort)),
                 }
             }
             _ => self.unexpected(head, "a function's name"),
@@ -80,6 +96,7 @@ impl<'a> Checker<'a> {
         if let Some(global) = self.global(head) {
             return match global? {
                 GlobalValue::Function(function) => Some(Head::Function(function)),
+                GlobalValue::Member(member) => Some(Head::Member(member)),
                 GlobalValue::Variable(typed) if self.locals.get(head.name()).is_none() => {
                     Some(Head::Constant(typed))
                 }
@@ -106,6 +123,9 @@ impl<'a> Checker<'a> {
             let width = self.width_index(width)?;
             return Some(Head::Constant(self.bit_vector(width, digits, 10)));
         }
+        if self.uses_weight(name.name(), name.span()) {
+            return self.total_weight(head).map(Head::Constant);
+        }
         let mut one = |least, most| {
             let [_, index] = self.parts(head, &format!("(_ {} INDEX)", excerpt(name)))?;
             self.index(index, least, most)
@@ -117,7 +137,7 @@ impl<'a> Checker<'a> {
             "sign_extend" => Op::SignExtend(one(0, MOST_BITS)?),
             "rotate_left" => Op::RotateLeft(one(0, u32::MAX)?),
             "rotate_right" => Op::RotateRight(one(0, u32::MAX)?),
-            "int2bv" | "int_to_bv" => Op::IntToBv(one(1, MOST_BITS)?),
+            "int2bv" | "nat2bv" | "int_to_bv" => Op::IntToBv(one(1, MOST_BITS)?),
             "re.^" => Op::RePower(one(0, u32::MAX)?),
             "extract" => {
                 let [_, high, low] = self.parts(head, "(_ extract HIGH LOW)")?;
@@ -128,7 +148,11 @@ impl<'a> Checker<'a> {
                 let [_, least, most] = self.parts(head, "(_ re.loop LEAST MOST)")?;
                 Op::ReLoop(self.index(least, 0, u32::MAX)?, self.index(most, 0, u32::MAX)?)
             }
-            "is" if self.has_errors() => return None,
+            "is" => {
+                let [_, constructor] = self.parts(head, "(_ is CONSTRUCTOR)")?;
+                return self.named_constructor(constructor).map(Head::Tester);
+            }
+            "char" => return self.character(head).map(Head::Constant),
             _ => {
                 let message = format!("unknown indexed name `{}`", excerpt(name));
                 return self.fail(Code::UnknownName, name.span(), message);
@@ -146,7 +170,7 @@ impl<'a> Checker<'a> {
         Some(Typed::new(function.sort().clone(), term))
     }
 
-    fn hold_to_sorts<'s>(
+    pub(super) fn hold_to_sorts<'s>(
         &mut self,
         call: &Call<'a>,
         sorts: impl ExactSizeIterator<Item = &'s Sort>,

@@ -79,7 +79,7 @@ impl<'a> Checker<'a> {
         })
     }
 
-    fn binder_in_grammar(&mut self, node: Node<'a>) -> Option<Typed> {
+    pub(super) fn binder_in_grammar(&mut self, node: Node<'a>) -> Option<Typed> {
         let (word, span) = node.word();
         let message = format!("a rule may not use `{word}`; move it into a `define-fun`");
         self.fail(Code::InvalidGrammar, span, message)

@@ -5,8 +5,6 @@ use super::{Checker, DeclarationKind};
 use crate::syntax::{Kind, Node};
 use crate::{Code, Scope, Symbol, Universal, Var};
 
-const ORACLES: &str = "Oracles are not supported: a program that a file names is never run.";
-
 impl<'a> Checker<'a> {
     pub(super) fn command(&mut self, command: Node<'a>) {
         let kind = command.kind();
@@ -15,8 +13,10 @@ impl<'a> Checker<'a> {
         }
         let outcome = match kind {
             Kind::SetLogic => self.set_logic(command),
-            Kind::SetInfo | Kind::SetOption | Kind::SetFeature => self.setting(command),
-            Kind::SetOptions | Kind::DeclareWeight => Some(()),
+            Kind::SetInfo | Kind::SetOption => self.setting(command),
+            Kind::SetFeature => self.set_feature(command),
+            Kind::SetOptions => Some(()),
+            Kind::DeclareWeight => self.declare_weight(command),
             Kind::DeclareVar | Kind::DeclarePrimedVar => self.declare_var(command),
             Kind::DeclareSort => self.declare_sort(command),
             Kind::DefineSort => self.define_sort(command),
@@ -31,18 +31,9 @@ impl<'a> Checker<'a> {
                 self.problem.check_synth.get_or_insert(command.span());
                 self.parts(command, "(check-synth)").map(|[]| ())
             }
-            Kind::OptimizeSynth => {
-                self.problem.check_synth.get_or_insert(command.span());
-                self.unsupported(command, "`optimize-synth` is not supported.");
-                Some(())
-            }
-            Kind::DeclareOracleFun => {
-                self.unsupported(command, ORACLES);
-                self.declare_fun(command)
-            }
-            Kind::OracleFormula | Kind::OracleInterface => {
-                self.unsupported(command, ORACLES);
-                Some(())
+            Kind::OptimizeSynth => self.optimize_synth(command),
+            Kind::DeclareOracleFun | Kind::OracleFormula | Kind::OracleInterface => {
+                self.oracle(command)
             }
             _ => self.unexpected(command, "a command"),
         };
@@ -62,6 +53,9 @@ impl<'a> Checker<'a> {
             Kind::DeclareSort | Kind::DefineSort => {
                 return self.declare_unknown(command.children().next());
             }
+            Kind::DeclareDatatype | Kind::DeclareDatatypes => {
+                return command.descendants().for_each(|name| self.declare_unknown(Some(name)));
+            }
             _ => return,
         };
         self.declare_broken(kind, command);
@@ -77,6 +71,15 @@ impl<'a> Checker<'a> {
         let usage = format!("({} :KEYWORD VALUE)", command.word().0);
         let ([keyword], _) = self.leading_parts(command, &usage)?;
         self.expect(keyword, Kind::Keyword, "a keyword, which begins with `:`").map(drop)
+    }
+
+    fn set_feature(&mut self, command: Node<'a>) -> Option<()> {
+        let [_, value] = self.parts(command, "(set-feature :FEATURE BOOLEAN)")?;
+        self.setting(command)?;
+        if matches!(value.text(), "true" | "false") {
+            return Some(());
+        }
+        self.unexpected(value, "`true` or `false`")
     }
 
     fn declare_var(&mut self, command: Node<'a>) -> Option<()> {
@@ -98,12 +101,6 @@ impl<'a> Checker<'a> {
             self.declare(DeclarationKind::Universal, (symbol, name), meaning);
         }
         Some(())
-    }
-
-    /// Rejects a form that declares datatypes, and keeps quiet about the names in it.
-    pub(super) fn datatypes<T>(&mut self, form: Node<'a>) -> Option<T> {
-        form.descendants().for_each(|name| self.declare_unknown(Some(name)));
-        self.fail(Code::Unsupported, form.word().1, "datatypes are not supported")
     }
 
     pub(super) fn require_target(&mut self) {

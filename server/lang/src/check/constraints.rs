@@ -91,7 +91,16 @@ impl<'a> Checker<'a> {
         match self.global(name).unwrap_or_else(|| self.unknown_name(name))? {
             GlobalValue::Function(function) => Some(function),
             GlobalValue::Variable(_) => self.not_a_function(name),
+            GlobalValue::Member(_) => self.unexpected(name, "a defined function or a target"),
         }
+    }
+
+    pub(super) fn named_target(&mut self, name: Node<'a>) -> Option<Function> {
+        let function = self.named_function(name)?;
+        if *function.body() != Body::Target {
+            return self.unexpected(name, "a function to synthesize");
+        }
+        Some(function)
     }
 
     fn condition(&mut self, node: Node<'a>) -> Option<Term> {

@@ -149,7 +149,8 @@ impl<'a> Checker<'a> {
             && !self.globals.terms.contains_key(name)
     }
 
-    fn rule(&mut self, node: Node<'a>, sort: &Sort) -> Option<Rule> {
+    fn rule(&mut self, whole: Node<'a>, sort: &Sort) -> Option<Rule> {
+        let (node, weights) = self.weighted(whole)?;
         let kind = if matches!(node.kind(), Kind::AnyConstant | Kind::AnyVariable) {
             let (kind, found) = self.class(node)?;
             self.coerce(node, Typed::new(found, None), sort)?;
@@ -158,7 +159,7 @@ impl<'a> Checker<'a> {
             let typed = self.term_of_sort(node, Some(sort));
             RuleKind::Term(self.lowered(typed)?)
         };
-        Some(Rule { kind, span: node.span() })
+        Some(Rule { kind, weights, span: whole.span() })
     }
 
     /// Reads `(Constant S)` and its kin. `(LocalVariable S)` has no rule: without `let`, which is
@@ -185,7 +186,8 @@ impl<'a> Checker<'a> {
         let name = format!("{word} {sort}").replace('|', "");
         let known = self.nonterminals.iter().position(|n| n.name == name && n.sort == sort);
         let position = known.unwrap_or_else(|| {
-            let rules = kind.map(|kind| Rule { kind, span: node.span() }).into_iter().collect();
+            let rule = |kind| Rule { kind, weights: Vec::new(), span: node.span() };
+            let rules = kind.map(rule).into_iter().collect();
             let (name, sort) = (name.as_str().into(), sort.clone());
             self.nonterminals.push(NonTerminal { name, sort, rules, span });
             self.nonterminals.len() - 1

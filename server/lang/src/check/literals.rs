@@ -28,9 +28,27 @@ impl<'a> Checker<'a> {
                 let width = self.width(u32::try_from(digits.len() * bits).ok(), node.span())?;
                 self.bit_vector(width, digits, 1 << bits)
             }
+            Kind::String
+                if !text.is_ascii() && text.chars().any(|c| u32::from(c) > LAST_CHARACTER) =>
+            {
+                let message = "this string has a character above U+2FFFF, the last in SMT-LIB";
+                return self.fail(Code::InvalidToken, node.span(), message);
+            }
             Kind::String => self.constant(Sort::String, || string(&text[1..text.len() - 1])),
             _ => return self.unexpected(node, "a term"),
         })
+    }
+
+    /// `(_ char #x41)`.
+    pub(super) fn character(&mut self, node: Node<'a>) -> Option<Typed> {
+        let [_, index] = self.parts(node, "(_ char #xCODE)")?;
+        let digits = &self.expect(index, Kind::Hexadecimal, "a code such as `#x41`")?.text()[2..];
+        match u32::from_str_radix(digits, 16) {
+            Ok(code @ ..=LAST_CHARACTER) => {
+                Some(self.constant(Sort::String, || Value::String([code].into())))
+            }
+            _ => self.fail(Code::InvalidIndex, index.span(), "the last character is `#x2FFFF`"),
+        }
     }
 
     pub(super) fn constant(&self, sort: Sort, value: impl FnOnce() -> Value) -> Typed {

@@ -35,11 +35,11 @@ pub enum DeclarationKind {
     Universal,
     /// `synth-fun` or `synth-inv`.
     Target,
-    /// Any other function.
+    /// Any other function, a constructor, a selector or a weight.
     Function,
     /// A function's parameter.
     Parameter,
-    /// Bound by `let`, a quantifier or a Horn clause.
+    /// Bound by `let`, `match`, a quantifier or a Horn clause.
     Local,
     /// A grammar's non-terminal.
     NonTerminal,
@@ -75,6 +75,10 @@ impl Names {
     pub(super) fn declare(&mut self, declaration: Declaration) -> DeclarationId {
         self.declarations.push(declaration);
         DeclarationId(self.declarations.len() - 1)
+    }
+
+    pub(super) fn set_sort(&mut self, declaration: DeclarationId, sort: Option<Sort>) {
+        self.declarations[declaration.0].sort = sort;
     }
 
     pub(super) fn refer(&mut self, span: Span, declaration: DeclarationId) {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::forms::excerpt;
+use super::members::Member;
 use super::sorts::SortDefinition;
 use super::{Checker, Declaration, DeclarationId, DeclarationKind, Lower, Place, Typed};
 use crate::syntax::Node;
@@ -12,11 +13,12 @@ use crate::{Code, Function, Sort, Span, Symbol, Var};
 const ESSENTIAL: &[&str] =
     &["true", "false", "not", "and", "or", "ite", "=", "+", "-", "*", "<", "<=", ">", ">="];
 
-/// What the commands so far have declared. Sorts have a namespace of their own.
+/// What the commands so far have declared. Sorts and weights have namespaces of their own.
 #[derive(Clone, Default)]
 pub(crate) struct Globals {
     pub(super) terms: FxHashMap<Symbol, Entry<Global>>,
     pub(super) sorts: FxHashMap<Symbol, Entry<SortDefinition>>,
+    pub(super) weights: FxHashMap<Symbol, DeclarationId>,
 }
 
 impl Globals {
@@ -46,6 +48,7 @@ pub(super) struct Global {
 pub(super) enum GlobalValue {
     Variable(Typed),
     Function(Function),
+    Member(Member),
 }
 
 /// A name without a fixed meaning, which a global is or mentions.
@@ -145,9 +148,10 @@ impl<'a> Checker<'a> {
         if self.globals.terms.contains_key(&symbol) {
             return self.duplicate(name);
         }
-        let sort = meaning.as_ref().map(|global| match &global.value {
-            GlobalValue::Variable(typed) => typed.sort.clone(),
-            GlobalValue::Function(function) => function.sort().clone(),
+        let sort = meaning.as_ref().and_then(|global| match &global.value {
+            GlobalValue::Variable(typed) => Some(typed.sort.clone()),
+            GlobalValue::Function(function) => Some(function.sort().clone()),
+            GlobalValue::Member(member) => member.result_sort(),
         });
         let declaration = self.declare_to_end(kind, name, sort);
         self.globals.terms.insert(symbol, Entry { declaration, meaning });

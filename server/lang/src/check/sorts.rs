@@ -1,9 +1,8 @@
 //! Sort expressions, and the commands that name sorts.
 
-use std::sync::Arc;
-
 use super::forms::{counted, excerpt};
 use super::scope::Entry;
+use super::templates::{instantiate, parameter, parameters, size};
 use super::{Checker, DeclarationKind};
 use crate::syntax::{Kind, Node};
 use crate::{Code, Sort, Span, Symbol, grow_stack};
@@ -14,37 +13,19 @@ pub(super) const BUILT_IN_SORTS: [&str; 6] = ["Bool", "Int", "Real", "String", "
 pub(super) const MOST_BITS: u32 = 1 << 16;
 
 /// Aliases can double a sort at each step, and sorts are compared and printed as trees.
-const LARGEST_SORT: usize = 256;
+pub(super) const LARGEST_SORT: usize = 256;
 
 /// A named sort, with a [`parameter`] in place of each argument.
 #[derive(Clone)]
 pub(super) struct SortDefinition {
-    arity: usize,
-    template: Sort,
+    pub(super) arity: usize,
+    pub(super) template: Sort,
 }
 
-/// No name in a file contains a bar.
-fn parameter(position: usize) -> Sort {
-    Sort::Declared(Arc::new((format!("|{position}").into(), Vec::new())))
-}
-
-fn instantiate(template: &Sort, arguments: &[Sort]) -> Sort {
-    let fill = |part| instantiate(part, arguments);
-    match template {
-        Sort::Array(parts) => Sort::array(fill(&parts.0), fill(&parts.1)),
-        Sort::Declared(parts) => match parts.0.strip_prefix('|').map(str::parse::<usize>) {
-            Some(Ok(position)) => arguments[position].clone(),
-            _ => Sort::Declared(Arc::new((parts.0.clone(), parts.1.iter().map(fill).collect()))),
-        },
-        _ => template.clone(),
-    }
-}
-
-fn size(sort: &Sort) -> usize {
-    match sort {
-        Sort::Array(parts) => 1 + size(&parts.0) + size(&parts.1),
-        Sort::Declared(parts) => 1 + parts.1.iter().map(size).sum::<usize>(),
-        _ => 1,
+impl SortDefinition {
+    /// The sort, if it takes no arguments.
+    fn plain(&self) -> Option<Sort> {
+        (self.arity == 0).then(|| self.template.clone())
     }
 }
 
@@ -53,7 +34,7 @@ impl<'a> Checker<'a> {
         let mut children = node.children();
         match (node.kind(), children.next()) {
             (Kind::Symbol, _) => self.named_sort(node, &[], node.span()),
-            (Kind::EnumSort, _) => self.datatypes(node),
+            (Kind::EnumSort, _) => self.enum_sort(node, None),
             // The grammar reads the sort of a version 1 binding as a term.
             (Kind::Indexed | Kind::ParametricSort | Kind::Application, Some(name))
                 if name.text() == "BitVec" =>
@@ -66,14 +47,18 @@ impl<'a> Checker<'a> {
             {
                 let arguments = grow_stack(|| self.each(children, Self::sort))?;
                 let sort = self.named_sort(name, &arguments, node.span())?;
-                if size(&sort) > LARGEST_SORT {
-                    let message = format!("this sort has more than {LARGEST_SORT} parts");
-                    return self.fail(Code::LimitExceeded, node.span(), message);
-                }
-                Some(sort)
+                self.within_size(sort, node.span())
             }
             _ => self.unexpected(node, "a sort"),
         }
+    }
+
+    pub(super) fn within_size(&mut self, sort: Sort, span: Span) -> Option<Sort> {
+        if size(&sort) > LARGEST_SORT {
+            let message = format!("this sort has more than {LARGEST_SORT} parts");
+            return self.fail(Code::LimitExceeded, span, message);
+        }
+        Some(sort)
     }
 
     fn named_sort(&mut self, name: Node<'a>, arguments: &[Sort], whole: Span) -> Option<Sort> {
@@ -102,7 +87,7 @@ impl<'a> Checker<'a> {
         let [name, arity] = self.parts(command, "(declare-sort NAME ARITY)")?;
         let name = self.expect_name(name)?;
         let arity = self.index(arity, 0, LARGEST_SORT as u32 - 1)? as usize;
-        let parts = (name.name().into(), (0..arity).map(parameter).collect());
+        let parts = (name.name().into(), parameters(arity));
         self.name_sort(name, Some(SortDefinition { arity, template: Sort::Declared(parts.into()) }))
     }
 
@@ -116,37 +101,66 @@ impl<'a> Checker<'a> {
             (name, self.each(list.children(), Self::expect_name)?, body)
         };
         let name = self.expect_name(name)?;
+        let template =
+            self.with_sort_parameters(&parameters, body.span(), |checker| match body.kind() {
+                Kind::EnumSort => checker.enum_sort(body, Some(name)),
+                _ => checker.sort(body),
+            });
+        let arity = parameters.len();
+        self.name_sort(name, template.map(|template| SortDefinition { arity, template }))
+    }
 
+    /// Runs `inside` with `parameters` as sorts, which are visible in `scope`.
+    pub(super) fn with_sort_parameters<T>(
+        &mut self,
+        parameters: &[Node<'a>],
+        scope: Span,
+        inside: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let mut shadowed = Vec::new();
         for (position, &name) in parameters.iter().enumerate() {
             let declaration = self.names.declare(super::Declaration {
                 kind: DeclarationKind::Sort,
                 span: name.span(),
                 sort: None,
-                scope: body.span(),
+                scope,
             });
             let meaning = Some(SortDefinition { arity: 0, template: parameter(position) });
             let symbol = Symbol::from(name.name());
             let outer = self.globals.sorts.insert(symbol.clone(), Entry { declaration, meaning });
             shadowed.push((symbol, outer));
         }
-        let template = self.sort(body);
+        let result = inside(self);
         for (symbol, outer) in shadowed.into_iter().rev() {
             match outer {
                 Some(outer) => self.globals.sorts.insert(symbol, outer),
                 None => self.globals.sorts.remove(&symbol),
             };
         }
-        let arity = parameters.len();
-        self.name_sort(name, template.map(|template| SortDefinition { arity, template }))
+        result
     }
 
-    fn name_sort(&mut self, name: Node<'a>, meaning: Option<SortDefinition>) -> Option<()> {
+    /// Changes what a sort that the current command has named stands for.
+    pub(super) fn redefine_sort(&mut self, name: Node<'a>, meaning: Option<SortDefinition>) {
+        if let Some(entry) = self.globals.sorts.get_mut(name.name())
+            && self.names[entry.declaration].span == name.span()
+        {
+            self.names
+                .set_sort(entry.declaration, meaning.as_ref().and_then(SortDefinition::plain));
+            entry.meaning = meaning;
+        }
+    }
+
+    pub(super) fn name_sort(
+        &mut self,
+        name: Node<'a>,
+        meaning: Option<SortDefinition>,
+    ) -> Option<()> {
         if self.globals.sorts.contains_key(name.name()) || BUILT_IN_SORTS.contains(&name.name()) {
             self.duplicate(name);
             return None;
         }
-        let sort = meaning.as_ref().filter(|m| m.arity == 0).map(|m| m.template.clone());
+        let sort = meaning.as_ref().and_then(SortDefinition::plain);
         let declaration = self.declare_to_end(DeclarationKind::Sort, name, sort);
         self.globals.sorts.insert(name.name().into(), Entry { declaration, meaning });
         Some(())

@@ -63,17 +63,21 @@ impl<'a> Checker<'a> {
             Kind::Let => grow_stack(|| self.let_term(node)),
             Kind::Quantifier => grow_stack(|| self.quantifier(node)),
             Kind::Annotated => {
-                let ([body], _) = self.leading_parts(node, "(! TERM :KEYWORD VALUE …)")?;
+                let ([body], rest) = self.leading_parts(node, "(! TERM :KEYWORD VALUE …)")?;
+                self.attributes(rest)?;
                 grow_stack(|| self.term(body))
             }
             Kind::Qualified => {
                 let [name, sort] = self.parts(node, "(as NAME SORT)")?;
+                if name.kind() == Kind::Symbol && self.locals.get(name.name()).is_none() {
+                    return self.apply(node, node, node.children().exhausted());
+                }
                 let sort = self.sort(sort);
                 grow_stack(|| self.term_of_sort(name, sort.as_ref()))
             }
             Kind::AnyConstant | Kind::AnyVariable => self.nested_class(node),
-            Kind::Match | Kind::EnumLiteral if self.has_errors() => None,
-            Kind::Match | Kind::EnumLiteral => self.datatypes(node),
+            Kind::Match => grow_stack(|| self.match_term(node)),
+            Kind::EnumLiteral => self.enum_literal(node),
             _ => self.literal(node),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use super::{Sort, Span, Symbol, Term};
+use super::{Int, Sort, Span, Symbol, Term};
 
 /// Non-terminals with their rules. The first is the start symbol.
 #[derive(Clone, Debug, Hash)]
@@ -24,6 +24,8 @@ pub struct NonTerminal {
 #[derive(Clone, Debug)]
 pub struct Rule {
     pub kind: RuleKind,
+    /// The weights that the rule states, by name.
+    pub weights: Vec<(Symbol, Int)>,
     pub span: Span,
 }
 
@@ -46,6 +48,6 @@ impl Hash for NonTerminal {
 
 impl Hash for Rule {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.kind.hash(state);
+        (&self.kind, &self.weights).hash(state);
     }
 }

@@ -4,8 +4,10 @@ mod bitvec;
 mod datatype;
 mod eval;
 mod grammar;
+mod inhabited;
 mod int;
 mod intern;
+mod objective;
 mod op;
 mod print;
 mod problem;
@@ -20,6 +22,7 @@ pub use datatype::{Constructor, DataSort, Datatype, Family, Field, SortPattern};
 pub use eval::{Program, apply, apply_partial};
 pub use grammar::{Grammar, NonTerminal, Rule, RuleKind};
 pub use int::Int;
+pub use objective::{Direction, Objective, Weight};
 pub use op::Op;
 pub use print::Quoted;
 pub use problem::{

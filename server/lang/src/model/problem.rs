@@ -5,7 +5,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use rustc_hash::FxHashSet;
 
-use super::{Function, Grammar, Kind, Op, Span, Symbol, Term, Value, Var, grow_stack};
+use super::{
+    Function, Grammar, Kind, Objective, Op, Span, Symbol, Term, Value, Var, Weight, grow_stack,
+};
 
 /// Everything that a file without errors asks for.
 #[derive(Clone, Debug, Default)]
@@ -18,6 +20,10 @@ pub struct Problem {
     pub assumptions: Vec<Assumption>,
     pub constraints: Vec<Constraint>,
     pub candidates: Vec<Candidate>,
+    pub weights: Vec<Weight>,
+    pub objectives: Vec<Objective>,
+    /// Whether each objective outranks all later ones.
+    pub is_lexicographic: bool,
     /// Valid parts of the file that no engine may ignore, and none supports.
     pub unsupported: Vec<Unsupported>,
     /// The `check-synth` or `optimize-synth` command.
@@ -125,6 +131,7 @@ impl Problem {
         self.assumptions.iter().for_each(|a| (3, &a.term).hash(state));
         self.constraints.iter().for_each(|c| (4, &c.kind).hash(state));
         self.unsupported.iter().for_each(|u| (5, &u.reason).hash(state));
+        (&self.weights, &self.objectives, self.is_lexicographic).hash(state);
         state.finish()
     }
 
