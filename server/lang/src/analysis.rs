@@ -4,11 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use crate::check::{self, Globals, Lower, Names};
 use crate::syntax::Syntax;
-use crate::{Answer, Diagnostic, Problem, Term};
+use crate::{Answer, Diagnostic, Problem, Term, lint};
 
 /// What is wrong with a text, what its names refer to and, on request, what it means.
 pub struct Analysis {
-    /// In source order.
+    /// Errors or, if there are none, warnings and hints. In source order.
     pub diagnostics: Vec<Diagnostic>,
     /// Each declaration and its uses.
     pub names: Names,
@@ -20,7 +20,8 @@ pub struct Analysis {
 impl Analysis {
     pub(crate) fn new(syntax: Arc<Syntax>) -> Self {
         let checked = check::file(&syntax, Lower::No);
-        let (diagnostics, names) = (checked.diagnostics, checked.names);
+        let names = checked.names;
+        let diagnostics = lint::complete(&syntax, &names, checked.diagnostics);
         Self { diagnostics, names, syntax, lowered: OnceLock::new() }
     }
 

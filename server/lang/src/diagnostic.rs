@@ -25,6 +25,23 @@ impl Diagnostic {
         Self { span, severity: Severity::Error, code, message: message.into(), fixes: Vec::new() }
     }
 
+    pub(crate) fn warning(code: Code, span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(code, span, message) }
+    }
+
+    pub(crate) fn hint(code: Code, span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Hint, ..Self::error(code, span, message) }
+    }
+
+    pub(crate) fn with_fix(
+        mut self,
+        title: impl Into<String>,
+        edits: impl IntoIterator<Item = TextEdit>,
+    ) -> Self {
+        self.fixes.push(Fix::new(title, edits));
+        self
+    }
+
     /// Whether it keeps the text from being a problem.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
@@ -71,6 +88,12 @@ pub struct Fix {
     pub edits: Vec<TextEdit>,
 }
 
+impl Fix {
+    pub(crate) fn new(title: impl Into<String>, edits: impl IntoIterator<Item = TextEdit>) -> Self {
+        Self { title: title.into(), edits: edits.into_iter().collect() }
+    }
+}
+
 /// A replacement of one span.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TextEdit {
@@ -78,6 +101,18 @@ pub struct TextEdit {
     pub span: Span,
     /// What takes its place.
     pub text: String,
+}
+
+impl TextEdit {
+    /// Puts `text` in place of `span`.
+    pub fn replace(span: Span, text: impl Into<String>) -> Self {
+        Self { span, text: text.into() }
+    }
+
+    /// Puts `text` before the byte at `offset`.
+    pub fn insert(offset: usize, text: impl Into<String>) -> Self {
+        Self::replace(Span::new(offset, offset), text)
+    }
 }
 
 macro_rules! codes {
@@ -137,6 +172,28 @@ codes! {
     MissingDefinition = "missing-definition",
     /// The file has nothing to synthesize.
     NoTarget = "no-target",
+    /// A character that only looks like one of the language.
+    PastedCharacter = "pasted-character",
+    /// The text is in another language.
+    NotSygus = "not-sygus",
+    /// A constraint is about the inputs alone.
+    ConstraintWithoutTarget = "constraint-without-target",
+    /// The parameters of `trans` are not the current state and then the next.
+    MispairedState = "mispaired-state",
+    /// A non-terminal derives nothing finite.
+    EndlessNonterminal = "endless-nonterminal",
+    /// The start symbol never leads to a non-terminal.
+    UnreachableNonterminal = "unreachable-nonterminal",
+    /// The declared logic lacks a theory that the text uses.
+    OutsideLogic = "outside-logic",
+    /// A term is nonlinear, and the declared logic is not.
+    Nonlinear = "nonlinear",
+    /// The problem never asks for its answer.
+    MissingCheckSynth = "missing-check-synth",
+    /// Nothing uses a declared name.
+    UnusedDeclaration = "unused-declaration",
+    /// A grammar lacks version 2's list of non-terminals.
+    Version1Grammar = "version-1-grammar",
     /// Valid SyGuS that cannot be checked or solved.
     Unsupported = "unsupported",
 }

@@ -5,6 +5,7 @@
 
 mod analysis;
 mod check;
+mod command_names;
 pub mod convert;
 mod diagnostic;
 mod document;

@@ -3,22 +3,23 @@
 use super::forms::excerpt;
 use super::spelling::{closest, misspelt};
 use super::{Checker, DeclarationKind};
+use crate::command_names::{USUAL_COMMANDS, counterpart, is_command};
 use crate::syntax::{Kind, Node};
-use crate::{Code, Span};
+use crate::{Code, Diagnostic, Span, TextEdit};
 
 /// The deepest nesting of lists that is checked.
 const MOST_LEVELS: usize = 10_000;
 
-#[rustfmt::skip]
-const USUAL_COMMANDS: [&str; 18] = [
-    "assume", "chc-constraint", "check-synth", "constraint", "declare-datatype",
-    "declare-datatypes", "declare-primed-var", "declare-sort", "declare-var", "define-fun",
-    "define-sort", "inv-constraint", "set-feature", "set-info", "set-logic", "set-option",
-    "synth-fun", "synth-inv",
-];
-
-fn is_command(item: Node) -> bool {
-    item.kind() != Kind::UnknownCommand && item.text().starts_with('(')
+/// Where an unclosed list's last token ends. The list itself also takes in the comments after it.
+fn last_token_end(mut list: Node) -> usize {
+    loop {
+        match list.children().last() {
+            Some(last) if last.is_unclosed() => list = last,
+            Some(last) => return last.span().end,
+            None if list.word().0.is_empty() => return list.span().start + 1,
+            None => return list.word().1.end,
+        }
+    }
 }
 
 impl<'a> Checker<'a> {
@@ -48,10 +49,17 @@ impl<'a> Checker<'a> {
             }
             if lacks_opening {
                 let message = format!("`{}` needs a `(` before it", strays[0].text());
-                self.error(Code::UnopenedParenthesis, strays[0].span(), message);
+                let span = strays[0].span();
+                let error = Diagnostic::error(Code::UnopenedParenthesis, span, message);
+                self.report(error.with_fix("Add `(`", [TextEdit::insert(span.start, "(")]));
                 self.declare_unknown(strays.get(1).copied());
             } else if let Some(unopened) = unopened {
-                self.error(Code::UnopenedParenthesis, unopened.span(), "this `)` closes nothing");
+                let (span, message) = (unopened.span(), "this `)` closes nothing");
+                let error = Diagnostic::error(Code::UnopenedParenthesis, span, message);
+                // After other strays, it is an earlier `)` that is one too many.
+                let is_alone = strays.len() == 1;
+                let removal = [TextEdit::replace(span, "")];
+                self.report(if is_alone { error.with_fix("Remove it", removal) } else { error });
             } else if let Some(&stray) = strays.first() {
                 self.not_a_command(stray);
             }
@@ -88,7 +96,8 @@ impl<'a> Checker<'a> {
             let message = format!("expected a command, found `{}`", excerpt(stray));
             return self.error(Code::UnknownCommand, stray.span(), message);
         };
-        let meant = closest(head.text(), USUAL_COMMANDS.into_iter()).map(str::to_owned);
+        let nearest = || closest(head.text(), USUAL_COMMANDS.into_iter());
+        let meant = counterpart(head.text()).or_else(nearest).map(str::to_owned);
         let message = format!("unknown command `{}`", excerpt(head));
         self.report(misspelt(Code::UnknownCommand, head.span(), message, meant));
     }
@@ -123,7 +132,9 @@ impl<'a> Checker<'a> {
             let (word, place) = command.word();
             let message = format!("this `{word}` lacks {missing} closing `)`");
             let span = Span::new(command.span().start, place.end);
-            self.error(Code::UnclosedParenthesis, span, message);
+            let edit = TextEdit::insert(last_token_end(command), ")".repeat(missing));
+            let error = Diagnostic::error(Code::UnclosedParenthesis, span, message);
+            self.report(error.with_fix("Close it at its end", [edit]));
         }
         command.is_unclosed()
     }

@@ -53,7 +53,7 @@ pub(super) fn misspelt(
     if let Some(text) = meant {
         diagnostic.message += &format!("; did you mean `{text}`?");
         let title = format!("Change to `{text}`");
-        diagnostic.fixes.push(Fix { title, edits: vec![TextEdit { span, text }] });
+        diagnostic.fixes.push(Fix::new(title, [TextEdit::replace(span, text)]));
     }
     diagnostic
 }

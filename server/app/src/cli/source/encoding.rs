@@ -25,7 +25,10 @@ pub(super) enum Undecodable {
     Binary,
     Utf32,
     /// The file is in the named encoding, but only up to the end of `before`.
-    Damaged { encoding: &'static str, before: String },
+    Damaged {
+        encoding: &'static str,
+        before: String,
+    },
 }
 
 impl Encoding {

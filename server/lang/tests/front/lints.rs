@@ -1,1 +1,0 @@
-//! Warnings, hints and quick fixes.
