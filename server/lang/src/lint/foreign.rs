@@ -12,11 +12,11 @@ pub(super) fn explain(file: &File) -> Option<Vec<Diagnostic>> {
     if file.targets().next().is_some() {
         return None;
     }
+    let is_list = |item: &Node| item.text().starts_with('(');
     let is_smt = |item: &Node| matches!(item.word().0, "assert" | "check-sat");
     if let Some(command) = file.all(&[Kind::UnknownCommand]).find(is_smt)
         && !file.has(&[Kind::Constraint, Kind::CheckSynth])
-        && file.commands.iter().filter(|item| !item.text().starts_with('(')).count()
-            < STRAYS_PER_COMMAND
+        && file.commands.iter().filter(|item| is_list(item)).count() * 2 > file.commands.len()
     {
         let message = "this is an SMT-LIB script, not SyGuS: a SyGuS problem has a `synth-fun`, \
             `constraint` in place of `assert`, and `check-synth` in place of `check-sat`";
@@ -24,9 +24,8 @@ pub(super) fn explain(file: &File) -> Option<Vec<Diagnostic>> {
     }
     let (first, items) = (file.commands.first()?, file.commands.len());
     let is_familiar = |item: &&Node| {
-        let is_list = item.text().starts_with('(');
         is_command(**item)
-            || ((is_list || item.span() == first.span()) && resembles_command(item.word().0))
+            || ((is_list(item) || item.span() == first.span()) && resembles_command(item.word().0))
     };
     let familiar = file.commands.iter().filter(is_familiar).count();
     // A lone word or list may be the start of a first command.

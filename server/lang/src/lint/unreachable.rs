@@ -6,27 +6,27 @@ use super::{File, Survey, edits};
 use crate::syntax::Node;
 use crate::{Code, Diagnostic, TextEdit};
 
-/// Each warning carries the edits for the whole grammar, so their number is bounded.
-const MOST_WARNINGS: usize = 20;
+/// Each hint carries the edits for the whole grammar, so their number is bounded.
+const MOST_HINTS: usize = 20;
 
 pub(super) fn lint(file: &File, survey: &Survey) -> Vec<Diagnostic> {
-    survey.grammars.iter().flat_map(|graph| warnings(file, graph)).collect()
+    survey.grammars.iter().flat_map(|graph| hints(file, graph)).collect()
 }
 
-fn warnings(file: &File, graph: &Graph) -> Vec<Diagnostic> {
+fn hints(file: &File, graph: &Graph) -> Vec<Diagnostic> {
     let groups = &graph.grammar.groups;
-    let warn = |position: usize| {
+    let report = |position: usize| {
         let name = groups[position].children().next()?;
         let message = format!(
             "the start symbol `{}` never leads to `{}`, so no answer can use its rules",
             name_of(groups[graph.grammar.start]),
             name.name()
         );
-        let warning = Diagnostic::warning(Code::UnreachableNonterminal, name.span(), message);
-        Some(warning.with_fix("Remove the unreachable non-terminals", removals(file, graph)))
+        let hint = Diagnostic::hint(Code::UnreachableNonterminal, name.span(), message);
+        Some(hint.with_fix("Remove the unreachable non-terminals", removals(file, graph)))
     };
     let causes = sources(&graph.successors, &graph.reachable);
-    causes.into_iter().take(MOST_WARNINGS).filter_map(warn).collect()
+    causes.into_iter().take(MOST_HINTS).filter_map(report).collect()
 }
 
 /// They may mention each other, so they all go together.

@@ -30,7 +30,7 @@ fn a_missing_declaration_gets_the_sort_of_its_place() {
 #[test]
 fn a_late_declaration_moves_up() {
     mends("(assume p)\n(declare-var p Bool)\n", "unknown-name", "p", "Bool)\n(assume p)\n");
-    mends("(declare-var u U) (declare-sort U 0)", "unknown-sort", "U", "0) (declare-var");
+    mends("(declare-var u U) (declare-sort U 0)", "unknown-sort", "U", "0)\n(declare-var");
     let blocked = "(assume p) (declare-var q Bool) (define-fun p () Bool q)";
     assert_eq!(only(blocked, "unknown-name", "p").fixes, []);
 }

@@ -7,7 +7,7 @@ fn a_pasted_character_is_the_only_error() {
     for (text, marked, mended) in [
         ("(declare-var\u{a0}x\u{a0}Int) (assume (> x 0))", "\u{a0}", "(declare-var x Int)"),
         ("(declare-var x\u{200b} Int) (assume (> x 0))", "\u{200b}", "(declare-var x Int)"),
-        ("\u{feff}(assume true)", "\u{feff}", "(assume true)"),
+        ("(assume \u{feff}true)", "\u{feff}", "(assume true)"),
         ("(assume (= “two words” \"–\"))", "“", "(= \"two words\" \"–\")"),
         ("(assume (< (– 1) 0)) ; – stays", "–", "(- 1) 0)) ; – stays"),
         ("(assume (≥ 1 0))", "≥", "(>= 1 0)"),
