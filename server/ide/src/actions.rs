@@ -1,8 +1,9 @@
-//! The code actions: the checker's fixes under the cursor, and the job's commands anywhere.
+//! The code actions: the checker's fixes and the edits that belong under the cursor, and the job's
+//! commands anywhere.
 
 use sygus_lang::{Analysis, Span, TextEdit};
 
-use crate::{Command, JobState, insertion, places, review, synthesize_title};
+use crate::{Command, JobState, assist, insertion, places, review, synthesize_title};
 
 /// An entry of the light bulb's menu.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,5 +52,6 @@ pub fn actions(analysis: &Analysis, job: &JobState, selection: Span) -> Vec<Acti
         let title = "Write a candidate yourself".into();
         actions.push(Action { title, effect: Effect::Edit(vec![edit]) });
     }
+    actions.extend(assist::edits::at(analysis, selection.start));
     actions
 }

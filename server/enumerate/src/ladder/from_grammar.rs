@@ -14,13 +14,18 @@ impl Ladder {
     /// The ladder of `target`'s own grammar, if it has one, with levels from the classes of its
     /// operators. `(Constant S)` stands for 0, 1 and those of `constants` that have sort `S`.
     pub fn from_grammar(target: &Target, constants: &[Value]) -> Option<Ladder> {
-        let grammar = target.grammar.as_ref().filter(|g| !g.nonterminals.is_empty())?;
+        Ladder::from_nonterminal(target, 0, constants)
+    }
+
+    /// As [`Ladder::from_grammar`], with the non-terminal at position `start` as the start symbol.
+    pub fn from_nonterminal(target: &Target, start: usize, constants: &[Value]) -> Option<Ladder> {
+        let grammar = target.grammar.as_ref().filter(|g| start < g.nonterminals.len())?;
         let parameters = target.function.parameters();
         let varies = varying_nonterminals(grammar);
         let mut draft = Draft {
             parameters: parameters.to_vec(),
             sorts: grammar.nonterminals.iter().map(|n| n.sort.clone()).collect(),
-            start: resolve_alias(grammar, 0),
+            start: resolve_alias(grammar, start),
             productions: Vec::new(),
             is_whole_grammar: true,
             is_linear: false,
