@@ -38,9 +38,7 @@ fn conversion(analysis: &Analysis) -> Option<Action> {
 
 /// Inserts `lines` at `offset`, each after one of the file's own line ends.
 fn new_lines(analysis: &Analysis, offset: usize, lines: &[String]) -> TextEdit {
-    let text = analysis.syntax().text();
-    let rest = &text[text.find(['\r', '\n']).unwrap_or(text.len())..];
-    let line_end = ["\r\n", "\r"].into_iter().find(|end| rest.starts_with(end)).unwrap_or("\n");
+    let line_end = sygus_lang::format::line_end(analysis.syntax().text());
     let text = lines.iter().flat_map(|line| [line_end, line]).collect();
     TextEdit { span: Span::new(offset, offset), text }
 }
