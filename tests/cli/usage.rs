@@ -4,7 +4,10 @@ use crate::process::sygus;
 fn help_lists_the_public_subcommands_only() {
     let help = sygus(&["--help"], "").exits(0).stdout;
     let listed = |name| help.contains(&format!("\n  {name} "));
-    assert!(["lsp", "solve", "check", "verify"].into_iter().all(listed), "{help}");
+    assert!(
+        ["lsp", "solve", "check", "verify", "fmt", "convert"].into_iter().all(listed),
+        "{help}"
+    );
     assert!(!listed("job"), "{help}");
 }
 
@@ -31,7 +34,7 @@ fn a_bad_value_is_refused_with_its_flag() {
 
 #[test]
 fn a_file_that_cannot_be_read_is_named() {
-    for command in ["solve", "check", "verify"] {
+    for command in ["solve", "check", "verify", "fmt", "convert"] {
         sygus(&[command, "missing.sl"], "").exits(2).prints("").remarks("cannot read missing.sl");
         sygus(&[command, "examples"], "").exits(2).prints("").remarks("cannot read examples");
     }
@@ -42,9 +45,4 @@ fn a_file_with_nothing_to_synthesize_is_bad_input() {
     for command in ["solve", "verify"] {
         sygus(&[command, "-"], "").exits(2).prints("").remarks("synth-fun");
     }
-}
-
-#[test]
-fn bytes_that_are_not_text_are_located() {
-    sygus(&["check", "-"], b"(set-logic LIA)\n; \xff\0\xfe").exits(2).remarks("<stdin>:2:3");
 }

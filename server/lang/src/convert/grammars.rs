@@ -70,7 +70,6 @@ impl<'a> Rewriter<'a> {
                 let message = "`LocalVariable` inside a rule has no equivalent in version 2.1";
                 return Err(refusal(class.span(), message));
             }
-            self.substitutes.remove(&class.span().start);
             let rule = self.converted(class)?;
             let sort: String =
                 class.children().map(|s| self.converted(s)).collect::<Outcome<_>>()?;

@@ -18,12 +18,16 @@ pub fn to_version_2(analysis: &Analysis) -> Result<Vec<TextEdit>, Diagnostic> {
     if let Some(error) = analysis.diagnostics.iter().find(|found| found.is_error()) {
         return Err(error.clone());
     }
-    let mut rewriter = Rewriter::new(analysis);
-    let edits = rewriter.edits(analysis.syntax().root())?;
-    if !edits.is_empty() && rewriter.rename_shadowing_functions(analysis) {
-        return rewriter.edits(analysis.syntax().root());
+    let root = analysis.syntax().root();
+    let edits = Rewriter::new(analysis).edits(root)?;
+    if edits.is_empty() {
+        return Ok(edits);
     }
-    Ok(edits)
+    // Version 1 allows these too, but alone they do not mark a file as old.
+    let mut rewriter = Rewriter::new(analysis);
+    rewriter.rename_shadowing_functions(analysis);
+    rewriter.admit_integers();
+    if rewriter.substitutes.is_empty() { Ok(edits) } else { rewriter.edits(root) }
 }
 
 /// The whole text in version 2.1.

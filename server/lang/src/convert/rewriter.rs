@@ -36,8 +36,8 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// Version 2.1 lets no definition take an operator's name. Says whether any had one.
-    pub(super) fn rename_shadowing_functions(&mut self, analysis: &Analysis) -> bool {
+    /// Version 2.1 lets no definition take an operator's name.
+    pub(super) fn rename_shadowing_functions(&mut self, analysis: &Analysis) {
         let mut renamed = FxHashMap::default();
         for (id, declaration) in analysis.names.declarations() {
             let name = self.root.text()[declaration.span.range()].trim_matches('|');
@@ -52,7 +52,16 @@ impl<'a> Rewriter<'a> {
                 self.substitutes.insert(reference.span.start, name.clone());
             }
         }
-        !renamed.is_empty()
+    }
+
+    /// Version 1 has integers under the logic `BV`, and version 2.1 does not.
+    pub(super) fn admit_integers(&mut self) {
+        let commands = self.root.children().filter(|command| command.kind() == Kind::SetLogic);
+        if let Some(logic) = commands.flat_map(Node::children).find(|logic| logic.name() == "BV")
+            && self.root.descendants().any(|node| node.name() == "Int")
+        {
+            self.substitutes.insert(logic.span().start, "ALL".into());
+        }
     }
 
     /// A name that the file does not use.

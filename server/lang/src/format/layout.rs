@@ -55,7 +55,8 @@ fn list<'a>(arena: &'a Arena<'a>, node: Node<'a>, column: usize, margin: usize) 
             }
         };
         let part = separator.append(content).nest(indent as isize - margin as isize);
-        document = document.append(if style.fills { part.group() } else { part });
+        let shares_line = previous.is_some_and(|previous| style.fill.joins(previous, item));
+        document = document.append(if shares_line { part.group() } else { part });
         cursor = start.map(|start| start + item.text().map_or(0, |text| text.chars().count()));
         previous = Some(item);
     }

@@ -12,17 +12,35 @@ pub(super) struct Style {
     pub(super) header: usize,
     /// Where the others go, from the opening parenthesis.
     pub(super) indent: usize,
-    /// Whether they share lines, like the words of a paragraph.
-    pub(super) fills: bool,
+    pub(super) fill: Fill,
     /// Whether a line end that the author put after the header stays.
     pub(super) keeps_break: bool,
 }
 
+/// Which neighbours share a line while there is room, like the words of a paragraph.
+#[derive(Clone, Copy)]
+pub(super) enum Fill {
+    None,
+    Tokens,
+    All,
+}
+
+impl Fill {
+    pub(super) fn joins(self, left: &Item<'_>, right: &Item<'_>) -> bool {
+        match self {
+            Fill::None => false,
+            Fill::Tokens => left.text().is_some() && right.text().is_some(),
+            Fill::All => true,
+        }
+    }
+}
+
 impl Style {
     pub(super) fn of(list: Node<'_>, items: &[Item<'_>], column: usize) -> Style {
-        let block = |header| Style { header, indent: 2, fills: false, keeps_break: false };
-        let stack = |fills| Style { header: 1, indent: 1, fills, keeps_break: false };
+        let block = |header| Style { header, indent: 2, fill: Fill::None, keeps_break: false };
+        let stack = |fill| Style { header: 1, indent: 1, fill, keeps_break: false };
         let is_flat = items.iter().all(|item| item.text().is_some());
+        let fill = if is_flat { Fill::All } else { Fill::None };
         match list.kind() {
             Kind::DefineFun | Kind::SynthFun => Style { keeps_break: true, ..block(4) },
             Kind::SynthInv => Style { keeps_break: true, ..block(3) },
@@ -31,17 +49,19 @@ impl Style {
             Kind::Nonterminal | Kind::DeclareDatatype | Kind::DeclareDatatypes => block(2),
             // These are too small to gain from breaking.
             Kind::SortedVariable | Kind::Indexed => block(usize::MAX),
-            Kind::SortedVariables => stack(true),
-            Kind::Nonterminals => stack(list.children().all(|own| own.children().count() < 3)),
-            Kind::Terms | Kind::Sorts => stack(is_flat),
+            Kind::SortedVariables => stack(Fill::All),
+            Kind::Nonterminals if list.children().all(|own| own.children().count() < 3) => {
+                stack(Fill::All)
+            }
+            Kind::Terms | Kind::Sorts => stack(Fill::Tokens),
             _ => match items.first().map(|item| item.content) {
                 Some(Content::Token(name))
                     if name.len() <= LONGEST_HANGING_NAME && column <= LAST_HANGING_COLUMN =>
                 {
-                    Style { indent: name.len() + 2, fills: is_flat, ..block(2) }
+                    Style { indent: name.len() + 2, fill, ..block(2) }
                 }
-                Some(Content::Token(_)) => Style { fills: is_flat, ..block(1) },
-                _ => stack(false),
+                Some(Content::Token(_)) => Style { fill, ..block(1) },
+                _ => stack(Fill::None),
             },
         }
     }
