@@ -31,12 +31,25 @@ fn terms_evaluate_and_read_back() {
         ("(match none (((cons x y) x) (other 3) (nil 4)))", Some("3")),
         ("(match bare ((bare 1) (_ 0.5)))", Some("1.0")),
         ("(ite (= Shade::Red Colour::Red) Light::Off Light::Red)", Some("|Light::Off|")),
+        (r#"(str.replace_re "baab" (re.+ (str.to_re "a")) "x")"#, Some(r#""bxab""#)),
+        (r#"(str.replace_re "ab" re.all "x")"#, Some(r#""xab""#)),
+        (r#"(str.replace_re_all "baab" (re.* (str.to_re "a")) "x")"#, Some(r#""bxxb""#)),
+        (r#"(str.replace_all "aaab" "aa" "a")"#, Some(r#""aab""#)),
+        (r#"(str.in_re "a" ((_ re.^ 4000000000) (re.opt re.allchar)))"#, Some("true")),
         ("((as str.++ String) (_ char #x41) \"b\")", Some("\"Ab\"")),
     ] {
         let term = analysis.parse_term(text).unwrap();
         assert_eq!(term.evaluate(&[], &[]).map(|value| value.to_string()).as_deref(), expected);
         assert_eq!(analysis.parse_term(&term.to_string()).unwrap(), term);
     }
+}
+
+#[test]
+fn a_printed_binder_does_not_capture_a_constructor() {
+    let analysis = Document::new(DATATYPES).analyze();
+    let text = "(let ((b bare)) (forall ((bare Forest)) (= b bare)))";
+    let printed = analysis.parse_term(text).unwrap().to_string();
+    assert_eq!(printed, "(forall ((bare1 Forest)) (= bare bare1))");
 }
 
 #[test]

@@ -1,11 +1,13 @@
 //! Exact evaluation, as SMT-LIB defines it.
 //!
 //! `None` stands for a value that only a solver can give: a division by zero, a selector on the
-//! wrong constructor, a quantifier, a regular expression or an unknown function.
+//! wrong constructor, a quantifier or an unknown function. Only a [`Program`] can match regular
+//! expressions.
 
 mod arithmetic;
 mod bitvec;
 mod program;
+mod regex;
 mod strings;
 mod words;
 

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::apply_partial;
 use super::words::WordCode;
+use super::{apply_partial, regex};
 use crate::model::{Inliner, Kind, Op, Sort, Term, Value, Var};
 
 /// Some terms as functions of some variables.
@@ -74,8 +74,12 @@ impl Program {
         }
         for step in &self.steps {
             let argument = |index: usize| self.registers[step.arguments[index]].as_ref();
-            self.registers[step.result] =
-                apply_partial(step.op, step.arguments.len(), argument, &step.sort);
+            self.registers[step.result] = match step.op {
+                Op::StrInRe | Op::StrReplaceRe | Op::StrReplaceReAll => {
+                    regex::apply(step, &self.steps, &self.registers)
+                }
+                op => apply_partial(op, step.arguments.len(), argument, &step.sort),
+            };
         }
     }
 

@@ -88,11 +88,23 @@ impl Printer<'_> {
     fn fresh(&mut self, stem: &str, first_number: usize) -> Symbol {
         let root = self.root;
         let taken = self.taken.get_or_insert_with(|| {
-            let called = root.subterms().into_iter().filter_map(|term| match term.kind() {
-                Kind::Call(function, _) => Some(function.name().clone()),
-                _ => None,
-            });
-            root.free_variables().into_iter().map(|v| v.name).chain(called).collect()
+            let mut taken: FxHashSet<_> =
+                root.free_variables().into_iter().map(|v| v.name).collect();
+            let mut sorts = FxHashSet::default();
+            for term in root.subterms() {
+                if let Kind::Call(function, _) = term.kind() {
+                    taken.insert(function.name().clone());
+                }
+                if let Some(data) = term.sort().as_data()
+                    && sorts.insert(term.sort().clone())
+                {
+                    for constructor in &data.datatype().constructors {
+                        taken.insert(constructor.name.clone());
+                        taken.extend(constructor.fields.iter().map(|field| field.name.clone()));
+                    }
+                }
+            }
+            taken
         });
         let spelling = |n| if n == 0 { stem.into() } else { Symbol::from(format!("{stem}{n}")) };
         let mut spellings = (first_number..).map(spelling);
