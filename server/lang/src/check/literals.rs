@@ -75,7 +75,10 @@ fn decimal(text: &str) -> Value {
     Value::real(BigRational::new(digits, BigInt::from(10).pow(fraction.len())))
 }
 
-fn string(mut rest: &str) -> Value {
+fn string(text: &str) -> Value {
+    // The value must not depend on how the file's lines end.
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let mut rest = text.as_str();
     let mut codes = Vec::new();
     while let Some(first) = rest.chars().next() {
         let length = if first == '"' { 2 } else { first.len_utf8() };

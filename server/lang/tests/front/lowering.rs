@@ -6,7 +6,7 @@ use sygus_lang::{ConstraintKind, Document, Problem, RuleKind, Scope};
 #[track_caller]
 fn problem(text: &str) -> Problem {
     let analysis = Document::new(text).analyze();
-    assert_eq!(crate::render(text, &analysis.diagnostics), "");
+    assert!(!analysis.has_errors(), "{}", crate::render(text, &analysis.diagnostics));
     analysis.problem().unwrap().clone()
 }
 

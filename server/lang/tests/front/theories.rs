@@ -36,6 +36,7 @@ fn terms_evaluate_and_read_back() {
         (r#"(str.replace_re_all "baab" (re.* (str.to_re "a")) "x")"#, Some(r#""bxxb""#)),
         (r#"(str.replace_all "aaab" "aa" "a")"#, Some(r#""aab""#)),
         (r#"(str.in_re "a" ((_ re.^ 4000000000) (re.opt re.allchar)))"#, Some("true")),
+        ("\"a\r\nb\rc\n\"", Some(r#""a\u{a}b\u{a}c\u{a}""#)),
         ("((as str.++ String) (_ char #x41) \"b\")", Some("\"Ab\"")),
     ] {
         let term = analysis.parse_term(text).unwrap();
