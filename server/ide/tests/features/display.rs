@@ -31,7 +31,7 @@ fn check(source: &str, job: &JobState, expected: Expect) {
         let place = &source[mark.span.range()];
         shown.push(format!("{} {} at `{place}`: {}", mark.severity, mark.code, mark.message));
     }
-    let actions = sygus_ide::actions(&analysis, job, Span::default());
+    let actions = sygus_ide::actions(&analysis, job, Span::new(source.len(), source.len()));
     shown.extend(actions.into_iter().map(|action| format!("action: {}", action.title)));
     expected.assert_eq(&(shown.join("\n") + "\n"));
 }

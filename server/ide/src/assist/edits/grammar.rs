@@ -90,10 +90,11 @@ fn lines(ladder: &Ladder, taken: &Taken) -> Vec<String> {
 }
 
 fn rules(ladder: &Ladder, source: Argument) -> impl Iterator<Item = &Production> {
-    ladder.productions().map(|(_, production)| production).filter(move |production| {
-        let is_leaf = production.arguments.is_empty();
-        production.nonterminal == if is_leaf { source.leaves } else { source.compounds }
-    })
+    let of = |owner, is_leaf| {
+        let productions = ladder.productions().map(|(_, production)| production);
+        productions.filter(move |it| it.nonterminal == owner && it.arguments.is_empty() == is_leaf)
+    };
+    of(source.leaves, true).chain(of(source.compounds, false))
 }
 
 fn stem(ladder: &Ladder, source: Argument) -> &'static str {

@@ -49,10 +49,11 @@ impl<'a> Logic<'a> {
     pub(in crate::assist) fn line(self) -> Option<String> {
         let names: Vec<_> = self.theories().into_iter().map(|(_, name)| name).collect();
         let functions = if self.0.contains("UF") { ", uninterpreted functions" } else { "" };
-        match &names[..] {
-            [] => (self.0 == "ALL").then(|| "Every theory.".into()),
-            _ => Some(format!("Booleans{functions} and {}.", names.join(", "))),
-        }
+        let Some((last, others)) = names.split_last() else {
+            return (self.0 == "ALL").then(|| "Every theory.".into());
+        };
+        let others: String = others.iter().flat_map(|name| [", ", name]).collect();
+        Some(format!("Booleans{functions}{others} and {last}."))
     }
 
     fn theories(self) -> Vec<(Theory, &'static str)> {
