@@ -28,7 +28,8 @@ impl<'a> Binding<'a> {
             (DeclarationKind::Function, Kind::DatatypeConstructor) => parts.collect(),
             (DeclarationKind::Function | DeclarationKind::Target, _) => {
                 let list = parts.next();
-                let list = list.filter(|it| matches!(it.kind(), Kind::SortedVariables | Kind::Sorts));
+                let list =
+                    list.filter(|it| matches!(it.kind(), Kind::SortedVariables | Kind::Sorts));
                 list.into_iter().flat_map(Node::children).collect()
             }
             _ => Vec::new(),

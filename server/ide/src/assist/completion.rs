@@ -52,9 +52,9 @@ pub enum CompletionKind {
 /// The suggestions at `offset`. Matching them against what is typed is left to the client.
 pub fn completions(analysis: &Analysis, offset: usize) -> Vec<Completion> {
     let Some(cursor) = Cursor::new(analysis, offset) else { return Vec::new() };
-    let is_word = cursor.token.is_none_or(|it| {
-        it.kind() == Kind::Symbol && !it.text().contains(['\r', '\n'])
-    });
+    let is_word = cursor
+        .token
+        .is_none_or(|it| it.kind() == Kind::Symbol && !it.text().contains(['\r', '\n']));
     let Some((place, is_head)) = place(&cursor).filter(|_| is_word && !cursor.is_in_string())
     else {
         return Vec::new();
@@ -105,7 +105,9 @@ impl Site<'_> {
         for binding in self.scope.visible() {
             let is_allowed = match binding.kind {
                 DeclarationKind::Sort => false,
-                DeclarationKind::Universal | DeclarationKind::Target => !in_grammar && !in_candidate,
+                DeclarationKind::Universal | DeclarationKind::Target => {
+                    !in_grammar && !in_candidate
+                }
                 _ => true,
             };
             if is_allowed && !(self.is_head && binding.usage().parameters.is_empty()) {
@@ -185,7 +187,14 @@ impl Site<'_> {
             (abridged(&usage.label().0, LONGEST_DETAIL), self.list(usage.call_snippet()))
         };
         let documentation = binding.comment(self.analysis);
-        Completion { label: usage.head, kind, detail, documentation, replace: self.replace, snippet }
+        Completion {
+            label: usage.head,
+            kind,
+            detail,
+            documentation,
+            replace: self.replace,
+            snippet,
+        }
     }
 
     /// The snippet for a list with this inside. A list that has its arguments needs none.

@@ -46,7 +46,9 @@ pub(super) fn by_size(analysis: &Analysis, name: Span) -> Option<String> {
         return Some(format!("It derives no expression of at most {LARGEST_SIZE} nodes."));
     };
     let mut table = format!("size  {:>width$}  samples", "count");
-    table.extend(rows.iter().map(|(size, n, samples)| format!("\n{size:>4}  {n:>width$}  {samples}")));
+    table.extend(
+        rows.iter().map(|(size, n, samples)| format!("\n{size:>4}  {n:>width$}  {samples}")),
+    );
     let holes = if has_holes { " `Constant` counts as 0, 1 and the file's literals." } else { "" };
     let caption = format!("Expressions of up to {LARGEST_SIZE} nodes, once for each derivation.");
     Some(format!("{caption}{holes}\n\n{}", code_block("text", &table)))

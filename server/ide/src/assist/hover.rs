@@ -5,11 +5,11 @@ use sygus_lang::{Analysis, BitVec, Declaration, DeclarationKind, Int, Span};
 
 use super::binding::Binding;
 use super::cursor::Cursor;
+use super::expressions;
 use super::glossary::{self, Entry, Logic, Role};
 use super::markdown::code_block;
 use super::place::{Place, place};
 use super::sorts::literal_sort;
-use super::expressions;
 use crate::wording::abridged;
 
 const LONGEST_SIGNATURE: usize = 600;

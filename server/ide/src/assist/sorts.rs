@@ -107,7 +107,9 @@ impl Scope<'_> {
         }
         Shape::named(word).exact().or_else(|| {
             let is_alike = |at| usage.parameter(at).is_some_and(|it| usage.parameters[it] == word);
-            arguments.filter(|&(at, _)| is_alike(at)).find_map(|(_, it)| self.sort_within(it, depth))
+            arguments
+                .filter(|&(at, _)| is_alike(at))
+                .find_map(|(_, it)| self.sort_within(it, depth))
         })
     }
 
@@ -126,11 +128,13 @@ impl Scope<'_> {
                         continue;
                     }
                     (_, true) => continue,
-                    (shape, false) => return if shape.meets(&least) && shape != Shape::Any {
-                        shape
-                    } else {
-                        least
-                    },
+                    (shape, false) => {
+                        return if shape.meets(&least) && shape != Shape::Any {
+                            shape
+                        } else {
+                            least
+                        };
+                    }
                 },
                 (Kind::DefineFun, _) => written(list, 2),
                 (Kind::Terms, _) => written(path[depth - 1].list, 1),

@@ -26,7 +26,8 @@ pub(super) fn levels(analysis: &Analysis, command: Node<'_>) -> Vec<Action> {
         production.operator().is_some_and(|op| earlier.any(|it| it.function.name() == op.name()))
     };
     let action = |class: Class| {
-        let ladder = Ladder::builtin(function.parameters(), function.sort(), &constants, class, false);
+        let ladder =
+            Ladder::builtin(function.parameters(), function.sort(), &constants, class, false);
         let is_empty = ladder.productions().len() == 0;
         let hides = ladder.productions().any(|(_, production)| is_hidden(production));
         if is_empty || hides || ladder.class(ladder.top()) != class {

@@ -4,9 +4,8 @@ use sygus_lang::Analysis;
 use sygus_lang::syntax::Kind;
 
 /// The logics that completion suggests.
-pub(in crate::assist) const LOGICS: &[&str] = &[
-    "LIA", "NIA", "LRA", "NRA", "LIRA", "BV", "SLIA", "ALIA", "ABV", "UFLIA", "DTLIA", "ALL",
-];
+pub(in crate::assist) const LOGICS: &[&str] =
+    &["LIA", "NIA", "LRA", "NRA", "LIRA", "BV", "SLIA", "ALIA", "ABV", "UFLIA", "DTLIA", "ALL"];
 
 /// A family of sorts and operators.
 #[derive(Clone, Copy, PartialEq, Eq)]

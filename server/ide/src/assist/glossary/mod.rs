@@ -40,7 +40,12 @@ pub(super) struct Entry {
 static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let sections = forms::SECTIONS.iter().chain(operators::SECTIONS);
     let entries = sections.flat_map(|&(role, theory, rows)| {
-        rows.iter().map(move |&(text, line)| Entry { role, theory, usage: Usage::parse(text), line })
+        rows.iter().map(move |&(text, line)| Entry {
+            role,
+            theory,
+            usage: Usage::parse(text),
+            line,
+        })
     });
     entries.collect()
 });

@@ -28,7 +28,8 @@ fn each_place_has_its_own_words() {
         Bool BitVec Word
         S x + - * abs
         x x! + - * abs
-        l tl cons nil ite select"#]].assert_eq(&sources.map(best).join("\n"));
+        l tl cons nil ite select"#]]
+    .assert_eq(&sources.map(best).join("\n"));
     let operand = INVARIANT.replace("pre trans post)", "pre $0");
     expect!["trans post pre"].assert_eq(&best(&operand));
 }
@@ -43,7 +44,8 @@ fn the_expected_sort_comes_first() {
         n + - * abs div
         s str.++ str.at str.substr str.replace str.replace_all
         s str.++ str.at str.substr str.replace str.replace_all
-        str.++ str.at str.substr str.replace str.replace_all str.from_int"#]].assert_eq(&bodies.map(|body| best(&format!("{open}{body}"))).join("\n"));
+        str.++ str.at str.substr str.replace str.replace_all str.from_int"#]]
+    .assert_eq(&bodies.map(|body| best(&format!("{open}{body}"))).join("\n"));
 }
 
 #[test]
@@ -77,13 +79,19 @@ fn snippets_fit_the_parentheses_that_are_there() {
         (_ BitVec ${1:width})
         (_ extract ${1:i} ${2:j}) ${3:BitVec[n]}
         and
-        (f\$ ${1:x})"#]].assert_eq(&snippets.join("\n"));
+        (f\$ ${1:x})"#]]
+    .assert_eq(&snippets.join("\n"));
 }
 
 #[test]
 fn prose_numbers_and_new_names_get_nothing() {
-    let sources =
-        ["(assume ; a$0\n", "(assume \"a $0\")", "(assume \"a $0", "(assume 1$0", "(declare-var $0"];
+    let sources = [
+        "(assume ; a$0\n",
+        "(assume \"a $0\")",
+        "(assume \"a $0",
+        "(assume 1$0",
+        "(declare-var $0",
+    ];
     for source in sources {
         assert_eq!(best(source), "", "{source}");
     }

@@ -10,7 +10,8 @@ fn applied(marked: &str, words: &str) -> Option<String> {
     let (mut text, offset) = at_cursor(marked);
     let actions =
         sygus_ide::actions(&analyze(&text), &JobState::default(), Span::new(offset, offset));
-    let Effect::Edit(edits) = actions.into_iter().find(|it| it.title.contains(words))?.effect else {
+    let Effect::Edit(edits) = actions.into_iter().find(|it| it.title.contains(words))?.effect
+    else {
         panic!("`{words}` is not an edit");
     };
     edits.iter().rev().for_each(|edit| text.replace_range(edit.span.range(), &edit.text));
@@ -30,7 +31,8 @@ fn a_scaffold_takes_no_name_that_is_in_use() {
         (define-fun trans ((x Int) (x! Bool) (x!2 Int) (x!! Bool)) Bool (and (= x!2 x) (= x!! x!)))
         (define-fun post ((x Int) (x! Bool)) Bool true)
         (inv-constraint inv pre2 trans post)
-    "#]].assert_eq(&text.replace('\r', ""));
+    "#]]
+    .assert_eq(&text.replace('\r', ""));
     assert_eq!(applied(&format!("$0{INVARIANT}"), "Scaffold"), None);
 }
 
@@ -43,14 +45,15 @@ fn a_grammar_is_written_into_the_target() {
           ((Start2 Int) (Formula Bool) (Literal Int) (Factor Int))
           ((Start2 Int (Start 0 1 2 (ite Formula Start2 Start2) (+ Start2 Start2) (- Start2 Start2)
              (* Literal Start2) (* Factor Factor)))
-           (Formula Bool ((= Start2 Start2) true false (not Formula) (and Formula Formula)
+           (Formula Bool (true false (= Start2 Start2) (not Formula) (and Formula Formula)
              (or Formula Formula) (<= Start2 Start2) (< Start2 Start2) (>= Start2 Start2)
              (> Start2 Start2)))
            (Literal Int (0 1 2))
-           (Factor Int ((ite Formula Start2 Start2) Start (+ Start2 Start2) (- Start2 Start2)
+           (Factor Int (Start (ite Formula Start2 Start2) (+ Start2 Start2) (- Start2 Start2)
              (* Literal Start2) (* Factor Factor)))))
         (constraint (= (f 2) 1))
-    "#]].assert_eq(&applied(source, "Polynomials").unwrap());
+    "#]]
+    .assert_eq(&applied(source, "Polynomials").unwrap());
     assert_eq!(applied(&format!("{INVARIANT}$0"), "Write out"), None);
     let hidden = "(define-fun mod ((x Int)) Int x) (synth-fun $0f ((x Int)) Int)";
     assert_eq!(applied(hidden, "Peano"), None);
@@ -94,6 +97,7 @@ fn conversion_is_offered_only_for_version_1() {
         (set-logic LIA)
         (synth-fun f () Int ((Start Int)) ((Start Int (0 (- 1)))))
         (check-synth)
-    "#]].assert_eq(&converted);
+    "#]]
+    .assert_eq(&converted);
     assert_eq!(applied(&format!("$0{converted}"), "Convert"), None);
 }

@@ -17,7 +17,8 @@ fn a_function_has_its_signature_and_its_comment_as_text() {
         ```
 
         Twice \*x\*\,
-        \<b\>\[no\]\(link\)"#]].assert_eq(&shown(
+        \<b\>\[no\]\(link\)"#]]
+    .assert_eq(&shown(
         "; a title\n\n;; Twice *x*,\n; <b>[no](link)\n(define-fun f ((x Int)) Int (* 2 x))\n\
          (assume (= (f$0 1) 2))",
     ));
@@ -26,13 +27,15 @@ fn a_function_has_its_signature_and_its_comment_as_text() {
         Int
         ```
 
-        The integers, without bounds."#]].assert_eq(&shown("(declare-var |```| Int$0)"));
+        The integers, without bounds."#]]
+    .assert_eq(&shown("(declare-var |```| Int$0)"));
     expect![[r#"
         ````sygus
         |```| → Int
         ````
 
-        The constraints must hold for all of its values."#]].assert_eq(&shown("(declare-var |`$0``| Int)"));
+        The constraints must hold for all of its values."#]]
+    .assert_eq(&shown("(declare-var |`$0``| Int)"));
 }
 
 #[test]
@@ -42,7 +45,8 @@ fn a_local_hides_a_global() {
         x → Bool
         ```
 
-        A bound variable."#]].assert_eq(&shown("(declare-var x Int) (assume (let ((x true)) $0x))"));
+        A bound variable."#]]
+    .assert_eq(&shown("(declare-var x Int) (assume (let ((x true)) $0x))"));
 }
 
 #[test]
@@ -63,7 +67,7 @@ fn built_in_words_and_literals() {
 
         Asks for definitions that meet all the constraints so far.
         ---
-        Booleans and strings, linear integer arithmetic.
+        Booleans, strings and linear integer arithmetic.
         ---
         ```sygus
         (_ BitVec 8)
@@ -89,7 +93,8 @@ fn built_in_words_and_literals() {
 
         The bits from `i` down to `j`. Bit 0 is the lowest.
         ---
-        nothing"#]].assert_eq(&sources.map(shown).join("\n---\n"));
+        nothing"#]]
+    .assert_eq(&sources.map(shown).join("\n---\n"));
 }
 
 #[test]

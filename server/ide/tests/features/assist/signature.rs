@@ -33,5 +33,6 @@ fn the_active_parameter_follows_the_cursor() {
         ((_ extract i j) «BitVec[n]») → BitVec[i-j+1]
         (define-fun NAME «((NAME SORT) …)» SORT TERM)
         (inv-constraint INVARIANT PRE «TRANS» POST)
-        nothing"#]].assert_eq(&sources.map(shown).join("\n"));
+        nothing"#]]
+    .assert_eq(&sources.map(shown).join("\n"));
 }
