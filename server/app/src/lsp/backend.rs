@@ -3,8 +3,8 @@
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use serde_json::Value;
-use sygus_ide::JobState;
-use sygus_lang::Analysis;
+use sygus_ide::{JobState, assist, navigate};
+use sygus_lang::{Analysis, format};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
@@ -14,7 +14,7 @@ use super::configuration::Configuration;
 use super::document::{Instruction, OpenDocument, Revision};
 use super::editor::Editor;
 use super::workspace::Workspace;
-use super::{commands, from_lsp, settings, to_lsp};
+use super::{commands, from_lsp, respacing, settings, to_lsp};
 use crate::jobs::Supervisor;
 
 pub(super) struct Backend {
@@ -46,6 +46,18 @@ impl Backend {
         let Some(view) = self.documents().get(uri).map(OpenDocument::view) else { return Ok(None) };
         let Some(view) = view.await else { return Ok(None) };
         view.compute(feature).await.map(Some).ok_or_else(Error::internal_error)
+    }
+
+    /// Answers with a feature that looks at the cursor, and may find nothing there.
+    async fn answer_at<T: Send + 'static>(
+        &self,
+        place: TextDocumentPositionParams,
+        feature: impl FnOnce(&Revision, &Analysis, usize) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        let answer = self.answer(&place.text_document.uri, move |revision, analysis, _| {
+            feature(revision, analysis, from_lsp::offset(revision, place.position))
+        });
+        Ok(answer.await?.flatten())
     }
 
     pub(super) async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
@@ -145,5 +157,109 @@ impl LanguageServer for Backend {
             hints.map(|hint| to_lsp::hint(revision, hint)).collect()
         })
         .await
+    }
+
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        self.answer_at(params.text_document_position_params, |revision, analysis, offset| {
+            Some(to_lsp::hover(revision, assist::hover(analysis, offset)?))
+        })
+        .await
+    }
+
+    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
+        self.answer_at(params.text_document_position, |revision, analysis, offset| {
+            Some(to_lsp::completions(revision, assist::completions(analysis, offset)))
+        })
+        .await
+    }
+
+    async fn signature_help(&self, params: SignatureHelpParams) -> Result<Option<SignatureHelp>> {
+        self.answer_at(params.text_document_position_params, |revision, analysis, offset| {
+            Some(to_lsp::signature(revision, assist::signature_help(analysis, offset)?))
+        })
+        .await
+    }
+
+    async fn goto_definition(&self, params: GotoDefinitionParams) -> Result<Option<GotoDefinitionResponse>> {
+        self.answer_at(params.text_document_position_params, |revision, analysis, offset| {
+            Some(to_lsp::location(revision, navigate::definition(analysis, offset)?).into())
+        })
+        .await
+    }
+
+    async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
+        self.answer_at(params.text_document_position, move |revision, analysis, offset| {
+            let spans = navigate::references(analysis, offset, params.context.include_declaration);
+Some(to_lsp::locations(revision, spans))
+        })
+        .await
+    }
+
+    async fn document_highlight(&self, params: DocumentHighlightParams) -> Result<Option<Vec<DocumentHighlight>>> {
+        self.answer_at(params.text_document_position_params, |revision, analysis, offset| {
+            Some(to_lsp::highlights(revision, navigate::highlights(analysis, offset)))
+        })
+        .await
+    }
+
+    async fn prepare_rename(&self, params: TextDocumentPositionParams) -> Result<Option<PrepareRenameResponse>> {
+        self.answer_at(params, |revision, analysis, offset| {
+            Some(navigate::prepare_rename(analysis, offset).map(|it| to_lsp::renamable(revision, it)))
+        })
+        .await?.transpose().map_err(to_lsp::refusal)
+    }
+
+    async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
+        self.answer_at(params.text_document_position, move |revision, analysis, offset| {
+            let edits = navigate::rename(analysis, offset, &params.new_name);
+Some(edits.map(|edits| to_lsp::workspace_edit(revision, edits)))
+        })
+        .await?.transpose().map_err(to_lsp::refusal)
+    }
+
+    async fn document_symbol(&self, params: DocumentSymbolParams) -> Result<Option<DocumentSymbolResponse>> {
+        self.answer(&params.text_document.uri, |revision, analysis, _| {
+            to_lsp::symbols(revision, navigate::symbols(analysis))
+        })
+        .await
+    }
+
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        self.answer(&params.text_document.uri, |revision, analysis, _| {
+            to_lsp::folds(revision, navigate::folds(analysis))
+        })
+        .await
+    }
+
+    async fn selection_range(&self, params: SelectionRangeParams) -> Result<Option<Vec<SelectionRange>>> {
+        self.answer(&params.text_document.uri, move |revision, analysis, _| {
+            let offsets = params.positions.iter().map(|&it| from_lsp::offset(revision, it));
+offsets.map(|it| to_lsp::selection(revision, navigate::selections(analysis, it))).collect()
+        })
+        .await
+    }
+
+    async fn semantic_tokens_full(&self, params: SemanticTokensParams) -> Result<Option<SemanticTokensResult>> {
+        self.answer(&params.text_document.uri, |revision, analysis, _| {
+            let everything = analysis.syntax().root().span();
+to_lsp::tokens(revision, navigate::tokens(analysis, everything)).into()
+        })
+        .await
+    }
+
+    async fn semantic_tokens_range(&self, params: SemanticTokensRangeParams) -> Result<Option<SemanticTokensRangeResult>> {
+        self.answer(&params.text_document.uri, move |revision, analysis, _| {
+            let visible = from_lsp::span(revision, params.range);
+to_lsp::tokens(revision, navigate::tokens(analysis, visible)).into()
+        })
+        .await
+    }
+
+    async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
+        self.answer(&params.text_document.uri, |revision, analysis, _| {
+            let edits = respacing::edits(analysis.syntax().text(), &format::file(analysis)?);
+Some(to_lsp::edits(revision, edits))
+        })
+        .await.map(Option::flatten)
     }
 }

@@ -11,6 +11,7 @@ mod configuration;
 mod document;
 mod editor;
 mod from_lsp;
+mod respacing;
 mod settings;
 mod to_lsp;
 mod work_done;

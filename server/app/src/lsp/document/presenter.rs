@@ -62,8 +62,7 @@ pub(super) async fn present(
         let (serial, version) = (view.snapshot.revision.serial, view.snapshot.revision.version);
         let status = view.snapshot.analysis.as_ref().map(|it| sygus_ide::status(it, &view.job));
         let computed = view.compute(|revision, analysis, job| {
-            let marks = sygus_ide::diagnostics(analysis, job).into_iter();
-            marks.map(|mark| to_lsp::diagnostic(revision, mark)).collect::<Vec<_>>()
+            to_lsp::diagnostics(revision, sygus_ide::diagnostics(analysis, job))
         });
         let latest = (serial, computed.await.unwrap_or_default());
         if published.as_ref() != Some(&latest) {

@@ -1,0 +1,29 @@
+//! A formatted text as small edits, so that the editor's cursors and marks stay in place.
+
+use sygus_lang::{Span, TextEdit};
+
+/// The edits, in order, that turn `old` into `new`: one for each run of white space that differs.
+/// Should anything else differ, the last edit replaces the rest. A byte-order mark stays.
+pub(super) fn edits(old: &str, new: &str) -> Vec<TextEdit> {
+    let [mut from, mut to] = [old, new].map(|text| text.strip_prefix('\u{feff}').unwrap_or(text));
+    let mut edits = Vec::new();
+    while !(from.is_empty() && to.is_empty()) {
+        let start = old.len() - from.len();
+        let (mut gone, mut added) = (blank(from), blank(to));
+        let next = from[gone.len()..].chars().next();
+        let kept = next.filter(|&next| to[added.len()..].starts_with(next));
+        if kept.is_none() {
+            (gone, added) = (from, to);
+        }
+        if gone != added {
+            edits.push(TextEdit { span: Span::new(start, start + gone.len()), text: added.into() });
+        }
+        let kept = kept.map_or(0, char::len_utf8);
+        (from, to) = (&from[gone.len() + kept..], &to[added.len() + kept..]);
+    }
+    edits
+}
+
+fn blank(text: &str) -> &str {
+    &text[..text.len() - text.trim_ascii_start().len()]
+}
