@@ -3,6 +3,7 @@
 mod answers;
 mod candidates;
 mod client;
+mod features;
 mod lifecycle;
 mod running;
 mod settings;

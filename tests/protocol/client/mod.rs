@@ -199,6 +199,14 @@ impl Client {
         processes::children(self.server.id())
     }
 
+    /// A figure of the server's memory, such as `VmHWM`.
+    #[allow(dead_code, reason = "only a benchmark reads it")]
+    pub(crate) fn server_kibibytes(&self, field: &str) -> u64 {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.server.id())).unwrap();
+        let value = status.lines().find_map(|line| line.strip_prefix(field)?.strip_prefix(':'));
+        value.and_then(|it| it.split_whitespace().next()?.parse().ok()).expect("a size in kB")
+    }
+
     pub(crate) fn kill_server(&mut self) {
         self.server.kill().unwrap();
     }

@@ -180,7 +180,10 @@ impl LanguageServer for Backend {
         .await
     }
 
-    async fn goto_definition(&self, params: GotoDefinitionParams) -> Result<Option<GotoDefinitionResponse>> {
+    async fn goto_definition(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
         self.answer_at(params.text_document_position_params, |revision, analysis, offset| {
             Some(to_lsp::location(revision, navigate::definition(analysis, offset)?).into())
         })
@@ -190,34 +193,50 @@ impl LanguageServer for Backend {
     async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
         self.answer_at(params.text_document_position, move |revision, analysis, offset| {
             let spans = navigate::references(analysis, offset, params.context.include_declaration);
-Some(to_lsp::locations(revision, spans))
+            Some(to_lsp::locations(revision, spans))
         })
         .await
     }
 
-    async fn document_highlight(&self, params: DocumentHighlightParams) -> Result<Option<Vec<DocumentHighlight>>> {
+    async fn document_highlight(
+        &self,
+        params: DocumentHighlightParams,
+    ) -> Result<Option<Vec<DocumentHighlight>>> {
         self.answer_at(params.text_document_position_params, |revision, analysis, offset| {
             Some(to_lsp::highlights(revision, navigate::highlights(analysis, offset)))
         })
         .await
     }
 
-    async fn prepare_rename(&self, params: TextDocumentPositionParams) -> Result<Option<PrepareRenameResponse>> {
+    async fn prepare_rename(
+        &self,
+        params: TextDocumentPositionParams,
+    ) -> Result<Option<PrepareRenameResponse>> {
         self.answer_at(params, |revision, analysis, offset| {
-            Some(navigate::prepare_rename(analysis, offset).map(|it| to_lsp::renamable(revision, it)))
+            Some(
+                navigate::prepare_rename(analysis, offset)
+                    .map(|it| to_lsp::renamable(revision, it)),
+            )
         })
-        .await?.transpose().map_err(to_lsp::refusal)
+        .await?
+        .transpose()
+        .map_err(to_lsp::refusal)
     }
 
     async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
         self.answer_at(params.text_document_position, move |revision, analysis, offset| {
             let edits = navigate::rename(analysis, offset, &params.new_name);
-Some(edits.map(|edits| to_lsp::workspace_edit(revision, edits)))
+            Some(edits.map(|edits| to_lsp::workspace_edit(revision, edits)))
         })
-        .await?.transpose().map_err(to_lsp::refusal)
+        .await?
+        .transpose()
+        .map_err(to_lsp::refusal)
     }
 
-    async fn document_symbol(&self, params: DocumentSymbolParams) -> Result<Option<DocumentSymbolResponse>> {
+    async fn document_symbol(
+        &self,
+        params: DocumentSymbolParams,
+    ) -> Result<Option<DocumentSymbolResponse>> {
         self.answer(&params.text_document.uri, |revision, analysis, _| {
             to_lsp::symbols(revision, navigate::symbols(analysis))
         })
@@ -231,26 +250,37 @@ Some(edits.map(|edits| to_lsp::workspace_edit(revision, edits)))
         .await
     }
 
-    async fn selection_range(&self, params: SelectionRangeParams) -> Result<Option<Vec<SelectionRange>>> {
+    async fn selection_range(
+        &self,
+        params: SelectionRangeParams,
+    ) -> Result<Option<Vec<SelectionRange>>> {
         self.answer(&params.text_document.uri, move |revision, analysis, _| {
             let offsets = params.positions.iter().map(|&it| from_lsp::offset(revision, it));
-offsets.map(|it| to_lsp::selection(revision, navigate::selections(analysis, it))).collect()
+            offsets
+                .map(|it| to_lsp::selection(revision, navigate::selections(analysis, it)))
+                .collect()
         })
         .await
     }
 
-    async fn semantic_tokens_full(&self, params: SemanticTokensParams) -> Result<Option<SemanticTokensResult>> {
+    async fn semantic_tokens_full(
+        &self,
+        params: SemanticTokensParams,
+    ) -> Result<Option<SemanticTokensResult>> {
         self.answer(&params.text_document.uri, |revision, analysis, _| {
             let everything = analysis.syntax().root().span();
-to_lsp::tokens(revision, navigate::tokens(analysis, everything)).into()
+            to_lsp::tokens(revision, navigate::tokens(analysis, everything)).into()
         })
         .await
     }
 
-    async fn semantic_tokens_range(&self, params: SemanticTokensRangeParams) -> Result<Option<SemanticTokensRangeResult>> {
+    async fn semantic_tokens_range(
+        &self,
+        params: SemanticTokensRangeParams,
+    ) -> Result<Option<SemanticTokensRangeResult>> {
         self.answer(&params.text_document.uri, move |revision, analysis, _| {
             let visible = from_lsp::span(revision, params.range);
-to_lsp::tokens(revision, navigate::tokens(analysis, visible)).into()
+            to_lsp::tokens(revision, navigate::tokens(analysis, visible)).into()
         })
         .await
     }
@@ -258,8 +288,9 @@ to_lsp::tokens(revision, navigate::tokens(analysis, visible)).into()
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
         self.answer(&params.text_document.uri, |revision, analysis, _| {
             let edits = respacing::edits(analysis.syntax().text(), &format::file(analysis)?);
-Some(to_lsp::edits(revision, edits))
+            Some(to_lsp::edits(revision, edits))
         })
-        .await.map(Option::flatten)
+        .await
+        .map(Option::flatten)
     }
 }

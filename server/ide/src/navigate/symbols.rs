@@ -73,7 +73,7 @@ fn declared_by(command: Node<'_>) -> Option<Symbol> {
         DeclareDatatype => (SymbolKind::Datatype, 0, constructors(last()?)),
         _ => return None,
     };
-    Some(Symbol { children, ..symbol(command, kind, detailed)? })
+    Some(self::Symbol { children, ..symbol(command, kind, detailed)? })
 }
 
 fn nonterminals(list: Node<'_>) -> Vec<Symbol> {

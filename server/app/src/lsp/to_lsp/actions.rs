@@ -37,4 +37,3 @@ pub(in crate::lsp) fn action(
     }
     Some(lsp::CodeAction { title, kind: Some(kind), edit, command, ..Default::default() }.into())
 }
-

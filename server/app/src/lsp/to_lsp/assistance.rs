@@ -12,7 +12,10 @@ pub(in crate::lsp) fn hover(revision: &Revision, hover: Hover) -> lsp::Hover {
     lsp::Hover { contents: lsp::HoverContents::Markup(contents), range }
 }
 
-pub(in crate::lsp) fn completions(revision: &Revision, best_first: Vec<Completion>) -> lsp::CompletionResponse {
+pub(in crate::lsp) fn completions(
+    revision: &Revision,
+    best_first: Vec<Completion>,
+) -> lsp::CompletionResponse {
     let abilities = revision.abilities;
     let digits = best_first.len().to_string().len();
     let item = |(rank, completion): (usize, Completion)| {

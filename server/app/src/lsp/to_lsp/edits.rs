@@ -12,7 +12,10 @@ pub(in crate::lsp) fn edits(revision: &Revision, edits: Vec<TextEdit>) -> Vec<ls
 }
 
 /// One edit of one document, which the client refuses if its text is no longer `revision`.
-pub(in crate::lsp) fn workspace_edit(revision: &Revision, edits: Vec<TextEdit>) -> lsp::WorkspaceEdit {
+pub(in crate::lsp) fn workspace_edit(
+    revision: &Revision,
+    edits: Vec<TextEdit>,
+) -> lsp::WorkspaceEdit {
     let uri = revision.uri.clone();
     let edits = self::edits(revision, edits).into_iter();
     if !revision.abilities.versioned_edits {

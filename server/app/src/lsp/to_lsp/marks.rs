@@ -12,7 +12,10 @@ use crate::lsp::document::Revision;
 const MOST_DIAGNOSTICS: usize = 1000;
 
 /// If there are too many, the gravest are kept.
-pub(in crate::lsp) fn diagnostics(revision: &Revision, mut marks: Vec<Mark>) -> Vec<lsp::Diagnostic> {
+pub(in crate::lsp) fn diagnostics(
+    revision: &Revision,
+    mut marks: Vec<Mark>,
+) -> Vec<lsp::Diagnostic> {
     if marks.len() > MOST_DIAGNOSTICS {
         // A job's marks come last, and must not be crowded out by warnings about unused names.
         marks.sort_by_key(|mark| (is_unnecessary(mark), mark.severity));
@@ -59,4 +62,3 @@ pub(in crate::lsp) fn hint(revision: &Revision, hint: Hint) -> lsp::InlayHint {
         data: None,
     }
 }
-

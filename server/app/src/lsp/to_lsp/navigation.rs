@@ -19,7 +19,10 @@ pub(in crate::lsp) fn locations(revision: &Revision, spans: Vec<Span>) -> Vec<ls
     spans.into_iter().map(|it| lsp::Location::new(revision.uri.clone(), walk.range(it))).collect()
 }
 
-pub(in crate::lsp) fn highlights(revision: &Revision, places: Vec<Occurrence>) -> Vec<lsp::DocumentHighlight> {
+pub(in crate::lsp) fn highlights(
+    revision: &Revision,
+    places: Vec<Occurrence>,
+) -> Vec<lsp::DocumentHighlight> {
     use lsp::DocumentHighlightKind as Kind;
     let mut walk = Walk::new(revision);
     let highlight = |place: Occurrence| lsp::DocumentHighlight {
@@ -29,7 +32,10 @@ pub(in crate::lsp) fn highlights(revision: &Revision, places: Vec<Occurrence>) -
     places.into_iter().map(highlight).collect()
 }
 
-pub(in crate::lsp) fn renamable(revision: &Revision, name: Renamable) -> lsp::PrepareRenameResponse {
+pub(in crate::lsp) fn renamable(
+    revision: &Revision,
+    name: Renamable,
+) -> lsp::PrepareRenameResponse {
     let (range, placeholder) = (range(revision, name.span), name.stem);
     lsp::PrepareRenameResponse::RangeWithPlaceholder { range, placeholder }
 }
@@ -38,7 +44,10 @@ pub(in crate::lsp) fn refusal(Refusal(reason): Refusal) -> jsonrpc::Error {
     jsonrpc::Error { code: REQUEST_FAILED.into(), message: reason.into(), data: None }
 }
 
-pub(in crate::lsp) fn symbols(revision: &Revision, symbols: Vec<Symbol>) -> lsp::DocumentSymbolResponse {
+pub(in crate::lsp) fn symbols(
+    revision: &Revision,
+    symbols: Vec<Symbol>,
+) -> lsp::DocumentSymbolResponse {
     if revision.abilities.nested_symbols {
         return nested(revision, symbols).into();
     }

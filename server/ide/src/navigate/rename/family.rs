@@ -66,10 +66,10 @@ fn pair_by_position<'a>(
     let parameters: Vec<_> = list.children().filter_map(|it| it.children().next()).collect();
     let (state, next) = parameters.split_at(parameters.len() / 2);
     let mut pairs = state.iter().zip(next).filter(|_| state.len() == next.len());
-    let (now, then) = pairs.find(|(now, then)| now.span() == own.span || then.span() == own.span)?;
-    let declared = |span: Span| {
-        analysis.names.declarations().map(|(_, it)| it).find(|it| it.span == span)
-    };
+    let (now, then) =
+        pairs.find(|(now, then)| now.span() == own.span || then.span() == own.span)?;
+    let declared =
+        |span: Span| analysis.names.declarations().map(|(_, it)| it).find(|it| it.span == span);
     let is_derived = then.name().starts_with(now.name()) || then.name().ends_with(now.name());
     is_derived.then_some([declared(now.span())?, declared(then.span())?])
 }

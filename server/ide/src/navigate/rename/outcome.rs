@@ -8,8 +8,10 @@ use crate::navigate::occurrences::{name_at, occurrences};
 /// `edits` are in order, and add or remove no line.
 pub(super) fn check(before: &Analysis, edits: &[TextEdit]) -> Result<(), Refusal> {
     let after = Document::new(&edited(before.syntax().text(), edits)).analyze();
-    let errors = |analysis: &Analysis| analysis.diagnostics.iter().filter(|it| it.is_error()).count();
-    let same_declarations = before.names.declarations().count() == after.names.declarations().count();
+    let errors =
+        |analysis: &Analysis| analysis.diagnostics.iter().filter(|it| it.is_error()).count();
+    let same_declarations =
+        before.names.declarations().count() == after.names.declarations().count();
     let change = meanings(before).zip(meanings(&after)).find(|((_, old), (_, new))| old != new);
     if let Some(((_, _), (place, Some(captor)))) = change.filter(|_| same_declarations) {
         let (name, line) = (name_at(&after, place), line_of(&after, place));
