@@ -33,8 +33,8 @@ fn a_binary_file_is_told_so_once() {
 }
 
 #[test]
-fn mixed_encodings_are_refused_with_the_place() {
-    sygus(&["check", "-"], b"; \xc3\xa9\n; \xe9\n")
-        .exits(2)
-        .remarks("<stdin>:2:3: this is not UTF-8");
+fn mixed_encodings_are_refused_unless_only_comments_have_them() {
+    let run = sygus(&["check", "-"], b"; \xc3\xa9\n(declare-var |;\xe9| Int)");
+    run.exits(2).remarks("<stdin>:2:16: this is not UTF-8");
+    sygus(&["check", "-"], b"; \xc3\xa9\n(declare-var x Int) ; \xe9\n").exits(0).prints("");
 }

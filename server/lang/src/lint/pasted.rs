@@ -7,6 +7,8 @@ use super::File;
 use crate::syntax::{Kind, Node};
 use crate::{Code, Diagnostic, Fix, Span, TextEdit};
 
+const ESCAPE: char = '\u{1b}';
+
 /// What to call a character, and the text that was meant.
 fn lookalike(character: char) -> Option<(&'static str, &'static str)> {
     Some(match character {
@@ -17,6 +19,8 @@ fn lookalike(character: char) -> Option<(&'static str, &'static str)> {
         '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => ("a mark of text direction", ""),
         '\u{ad}' => ("a soft hyphen", ""),
         '\u{1a}' => ("an end-of-file mark", ""),
+        ESCAPE => ("a terminal's escape code", ""),
+        '\0'..'\u{20}' | '\u{7f}' => ("a control character", ""),
         '“' | '”' | '„' | '«' | '»' => ("a typographic quote", "\""),
         '−' => ("a typographic minus sign", "-"),
         '\u{2010}'..='\u{2015}' => ("a dash", "-"),
@@ -38,9 +42,6 @@ fn lookalike(character: char) -> Option<(&'static str, &'static str)> {
 }
 
 pub(super) fn explain(file: &File) -> Option<Vec<Diagnostic>> {
-    if file.text.is_ascii() && !file.text.contains('\u{1a}') {
-        return None;
-    }
     let is_free_text = |command: &&Node| matches!(command.kind(), Kind::SetInfo | Kind::SetOptions);
     let commands = file.commands.iter().filter(|command| !is_free_text(command));
     let nodes = commands.flat_map(|&command| std::iter::once(command).chain(command.descendants()));
@@ -49,7 +50,7 @@ pub(super) fn explain(file: &File) -> Option<Vec<Diagnostic>> {
         for (offset, character) in token.text().char_indices() {
             let Some(kind) = lookalike(character) else { continue };
             let start = token.span().start + offset;
-            let span = Span::new(start, start + character.len_utf8());
+            let span = Span::new(start, start + length(character, &file.text[start..]));
             match kinds.iter_mut().find(|(_, known, _)| *known == kind) {
                 Some((_, _, places)) => places.push(span),
                 None => kinds.push((character, kind, vec![span])),
@@ -58,6 +59,15 @@ pub(super) fn explain(file: &File) -> Option<Vec<Diagnostic>> {
     }
     let errors = kinds.iter().map(|(character, kind, places)| error(*character, *kind, places));
     (!kinds.is_empty()).then(|| errors.collect())
+}
+
+/// How many bytes of `rest` belong to the character that it begins with: all of a colour code.
+fn length(character: char, rest: &str) -> usize {
+    let colour = rest.strip_prefix(ESCAPE).and_then(|code| {
+        let code = code.strip_prefix('[')?;
+        code.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').strip_prefix('m')
+    });
+    colour.map_or(character.len_utf8(), |after| rest.len() - after.len())
 }
 
 fn error(character: char, (name, meant): (&str, &str), places: &[Span]) -> Diagnostic {

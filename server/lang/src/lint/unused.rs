@@ -10,11 +10,8 @@ use crate::{Code, DeclarationKind, Diagnostic};
 const DECLARING: &[Kind] =
     &[Kind::DeclareVar, Kind::DefineFun, Kind::DeclareFun, Kind::DeclareSort, Kind::DefineSort];
 
-/// The checker does not resolve the names in these.
-const OPAQUE: &[Kind] = &[Kind::OptimizeSynth, Kind::OracleFormula, Kind::OracleInterface];
-
 pub(super) fn lint(file: &File, _: &Survey) -> Vec<Diagnostic> {
-    if !file.is_specified() || file.has(OPAQUE) {
+    if !file.is_specified() {
         return Vec::new();
     }
     let mut used = FxHashSet::default();

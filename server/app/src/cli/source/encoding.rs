@@ -82,11 +82,25 @@ impl Scheme {
         if even.abs_diff(odd) > start.len() / 8 {
             return if odd > even { Scheme::Utf16Le } else { Scheme::Utf16Be };
         }
-        // Other encodings hardly ever form a character of UTF-8 by chance. To read a damaged
-        // file as Windows-1252 would change its strings in silence.
+        // To read damaged UTF-8 as Windows-1252 would change its strings in silence. It does no
+        // harm to comments, which is where other code pages show up: they are written back as read.
         let has_utf8 = || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
-        if str::from_utf8(bytes).is_ok() || has_utf8() { Scheme::Utf8 } else { Scheme::Windows1252 }
+        let is_utf8 =
+            str::from_utf8(bytes).is_ok() || (has_utf8() && !is_ascii_but_for_comments(bytes));
+        if is_utf8 { Scheme::Utf8 } else { Scheme::Windows1252 }
     }
+}
+
+fn is_ascii_but_for_comments(bytes: &[u8]) -> bool {
+    let mut opened_by = None;
+    bytes.iter().all(|&byte| {
+        opened_by = match (opened_by, byte) {
+            (None, b';' | b'"' | b'|') => Some(byte),
+            (Some(b';'), b'\n' | b'\r') | (Some(b'"'), b'"') | (Some(b'|'), b'|') => None,
+            _ => opened_by,
+        };
+        byte.is_ascii() || opened_by == Some(b';')
+    })
 }
 
 /// One stray control character is left to the checker, which can point at it.

@@ -10,6 +10,8 @@ fn a_pasted_character_is_the_only_error() {
         ("(assume \u{feff}true)", "\u{feff}", "(assume true)"),
         ("(assume (= “two words” \"–\"))", "“", "(= \"two words\" \"–\")"),
         ("(assume (< (– 1) 0)) ; – stays", "–", "(- 1) 0)) ; – stays"),
+        ("\u{1b}[31m(assume true)", "\u{1b}[31m", "(assume true)"),
+        ("(assume\0 true)", "\0", "(assume true)"),
         ("(assume (≥ 1 0))", "≥", "(>= 1 0)"),
         ("(deﬁne-fun p () Bool true) (assume p)", "ﬁ", "(define-fun"),
     ] {
