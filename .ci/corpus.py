@@ -5,6 +5,7 @@ second run changes nothing. cvc5 parses what `convert` makes of each file that i
 """
 
 import argparse
+import importlib
 import json
 import re
 import subprocess
@@ -13,10 +14,13 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
-import cvc5
+# A compiled module without type stubs.
+cvc5: Any = importlib.import_module("cvc5")
 
 BATCH = 50
+BAD_INPUT = 2
 GAVE_UP = 3
 TOKEN = re.compile(rb';[^\r\n]*|"(?:[^"]|"")*"|\|[^|]*\||[()]|[^\s();"|]+')
 
@@ -45,11 +49,11 @@ def formatting(binary: Path, files: list[Path]) -> Iterator[Finding]:
         for path, copy in zip(files, copies, strict=True):
             copy.write_bytes(path.read_bytes())
         first = sygus(binary, "fmt", *copies)
-        if first.returncode != 0:
-            yield "FAULT: fmt failed in a batch", files[0], first.stderr.decode()[-300:]
         unstable = sygus(binary, "fmt", "--check", *copies).stdout.decode()
         for path, copy in zip(files, copies, strict=True):
-            if TOKEN.findall(path.read_bytes()) != TOKEN.findall(copy.read_bytes()):
+            if first.returncode not in (0, BAD_INPUT) or bytes(copy) in first.stderr:
+                yield "FAULT: fmt failed", path, first.stderr.decode()
+            elif TOKEN.findall(path.read_bytes()) != TOKEN.findall(copy.read_bytes()):
                 yield "FAULT: fmt changed a token", path, ""
             elif str(copy) in unstable:
                 yield "FAULT: a second fmt differs", path, ""

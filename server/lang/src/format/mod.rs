@@ -34,8 +34,12 @@ pub fn line_end(text: &str) -> &'static str {
 }
 
 fn is_well_formed(syntax: &Syntax) -> bool {
-    let is_broken = |node: Node<'_>| node.is_unclosed() || node.kind() == Kind::Invalid;
-    syntax.root().children().all(items::is_list) && !syntax.root().descendants().any(is_broken)
+    syntax.root().children().all(|command| {
+        let is_free_text = matches!(command.kind(), Kind::SetInfo | Kind::SetOptions);
+        items::is_list(command)
+            && !command.is_unclosed()
+            && command.descendants().all(|node| is_free_text || node.kind() != Kind::Invalid)
+    })
 }
 
 fn lay_out(syntax: &Syntax, line_end: &str) -> String {

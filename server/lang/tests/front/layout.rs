@@ -70,6 +70,14 @@ fn syntax_errors_leave_nothing_to_format() {
 }
 
 #[test]
+fn information_may_be_free_text() {
+    assert_eq!(
+        formatted("(set-info :source  Logic: 1st)").unwrap(),
+        "(set-info :source Logic: 1st)\n"
+    );
+}
+
+#[test]
 fn deep_nesting_gives_linear_output() {
     let depth = 4_990;
     let text = format!("(constraint {}true{})", "(=> true ".repeat(depth), ")".repeat(depth));
