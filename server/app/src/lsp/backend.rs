@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use serde_json::Value;
 use sygus_ide::{JobState, assist, navigate};
-use sygus_lang::{Analysis, format};
+use sygus_lang::Analysis;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
@@ -287,8 +287,7 @@ impl LanguageServer for Backend {
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
         self.answer(&params.text_document.uri, |revision, analysis, _| {
-            let edits = respacing::edits(analysis.syntax().text(), &format::file(analysis)?);
-            Some(to_lsp::edits(revision, edits))
+            Some(to_lsp::edits(revision, respacing::edits(analysis)?))
         })
         .await
         .map(Option::flatten)

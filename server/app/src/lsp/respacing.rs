@@ -1,14 +1,24 @@
 //! A formatted text as small edits, so that the editor's cursors and marks stay in place.
 
-use sygus_lang::{Span, TextEdit};
+use sygus_lang::{Analysis, Document, Span, TextEdit, format};
 
-/// The edits, in order, that turn `old` into `new`: one for each run of white space that differs.
-/// Should anything else differ, the last edit replaces the rest. A byte-order mark stays.
-pub(super) fn edits(old: &str, new: &str) -> Vec<TextEdit> {
-    let [mut from, mut to] = [old, new].map(|text| text.strip_prefix('\u{feff}').unwrap_or(text));
+/// The edits that format a document, unless it has syntax errors. A byte-order mark stays.
+pub(super) fn edits(analysis: &Analysis) -> Option<Vec<TextEdit>> {
+    let text = analysis.syntax().text();
+    Some(match text.strip_prefix('\u{feff}') {
+        Some(clean) => {
+            differences(clean, &format::file(&Document::new(clean).analyze())?, text.len())
+        }
+        None => differences(text, &format::file(analysis)?, text.len()),
+    })
+}
+
+/// The edits, in order, that turn `from` into `to`: one for each run of white space that differs.
+/// Should anything else differ, the last edit replaces the rest. `from` ends at offset `end`.
+fn differences(mut from: &str, mut to: &str, end: usize) -> Vec<TextEdit> {
     let mut edits = Vec::new();
     while !(from.is_empty() && to.is_empty()) {
-        let start = old.len() - from.len();
+        let start = end - from.len();
         let (mut gone, mut added) = (blank(from), blank(to));
         let next = from[gone.len()..].chars().next();
         let kept = next.filter(|&next| to[added.len()..].starts_with(next));

@@ -54,19 +54,15 @@ pub fn rename(analysis: &Analysis, offset: usize, typed: &str) -> Result<Vec<Tex
     let mut spellings = FxHashMap::default();
     let edit = |Occurrence { span, .. }| {
         let old = name_at(analysis, span);
-        let text = spellings.entry(old).or_insert_with(|| respelt(family.affixes(old), stem));
+        let (before, after) = family.affixes(old);
+        let respell = || spelling::written(&format!("{before}{stem}{after}"));
+        let text = spellings.entry(old).or_insert_with(respell);
         TextEdit { span, text: text.clone() }
     };
     let places = occurrences(analysis, |id| family.members.contains(&id));
     let edits: Vec<_> = places.into_iter().map(edit).collect();
     outcome::check(analysis, &edits)?;
     Ok(edits)
-}
-
-fn respelt((before, after): (&str, &str), stem: &str) -> String {
-    let name = format!("{before}{stem}{after}");
-    // Version 1's `Sort::Value` takes no bars.
-    if before.ends_with("::") || after.starts_with("::") { name } else { spelling::written(&name) }
 }
 
 fn chosen(analysis: &Analysis, offset: usize) -> Result<Occurrence, Refusal> {

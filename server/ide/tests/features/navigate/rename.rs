@@ -58,5 +58,22 @@ fn refusals() {
         ("(constraint (=$0 1 1))", "y"),
     ];
     let refusal = |(source, name)| renamed(source, name).unwrap_err() + "\n";
-    expect![[""]].assert_eq(&cases.into_iter().chain(others).map(refusal).collect::<String>());
+    expect![[r#"
+        `y` is already declared on line 2
+        `z` on line 4 would be captured by the `z` declared on line 3
+        `let` is a reserved word
+        `define-fun` is a reserved word
+        `div` is built in
+        `a b` is a name only between bars: write `|a b|`
+        `1x` is a name only between bars: write `|1x|`
+        A name cannot hold `|`, `\` or a control character
+        The new name is empty
+        `x` on line 3 would be captured by the `x` declared on line 2
+        Line 2 would have an error: `y!` is already declared
+        `g.candidate` would become the candidate of `g`
+        The grammar would get another start symbol: here it is called `Start`
+        It is unclear what `y` on line 2 refers to; fix or change that first
+        Only a name that this file declares can be renamed
+    "#]]
+    .assert_eq(&cases.into_iter().chain(others).map(refusal).collect::<String>());
 }

@@ -25,7 +25,22 @@ fn the_outline_nests_and_survives_errors() {
         (define-fun broken () Int (+ 1
         (declare-var |a b| Int) (declare-var)",
     );
-    expect![[""]].assert_eq(&outline(&symbols(&analysis), ""));
+    expect![[r#"
+        Datatype List
+          Constructor nil
+          Constructor cons
+            Selector head T
+            Selector tail (List T)
+        Datatype Colour
+          Constructor Red
+          Constructor Green
+        Target f ((x Int) (y Int)) Int
+          NonTerminal I Int
+          NonTerminal B Bool
+        Function broken () Int
+        Variable |a b| Int
+    "#]]
+    .assert_eq(&outline(&symbols(&analysis), ""));
 }
 
 #[test]
@@ -69,6 +84,10 @@ fn colours_follow_meaning() {
         let sign = if it.origin == Origin::Declaration { "!" } else { "" };
         format!("{text}‹{:?}{sign}›", it.kind)
     });
-    expect![[""]].assert_eq(&shown);
+    expect![[r#"
+        (synth-fun‹Keyword› f‹Function!› ((x‹Parameter!› Int‹Sort›)) Int‹Sort› ((I‹NonTerminal!› Int‹Sort› (x‹Parameter› 1‹Number› (-‹Operator› I‹NonTerminal›))))) ; f‹Comment›
+        (constraint‹Keyword› (let‹Keyword› ((abs‹Variable!› "a‹String›
+        ;b"‹String›)) (=‹Operator› abs‹Variable› (f‹Function› oops) true‹Constructor›)))
+    "#]].assert_eq(&shown);
     assert_eq!(tokens(&analysis, Span::new(all[2].span.start, all[4].span.end)), all[2..=4]);
 }
