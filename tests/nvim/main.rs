@@ -66,3 +66,8 @@ fn the_archive_layout_needs_no_path_and_no_compiler_and_has_help() {
 fn a_missing_server_and_compiler_are_explained_and_plain_syntax_applies() {
     run_story("missing");
 }
+
+#[test]
+fn every_editing_feature_works_through_neovims_own_client() {
+    run_story("editing");
+}

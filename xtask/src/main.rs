@@ -18,15 +18,17 @@ use xshell::Shell;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Install Z3 and Neovim, which `cargo test` needs, into .tools/
+    /// Install Z3, cvc5 and Neovim, which `cargo test` needs, into .tools/
     Setup,
     /// Build sygus for release and run it with these arguments
     #[command(disable_help_flag = true)]
     Run(tasks::run::Arguments),
     /// Run every test
     Test(tasks::test::Arguments),
-    /// Check the formatting, and run clippy, tsc and ESLint with warnings denied
+    /// Check the formatting, the generated parser, and every language's lints and types
     Lint,
+    /// Generate the parser from grammar.js
+    Parser,
     /// Retake the README's screenshot in VS Code
     Screenshot,
     /// Build the archive and the VS Code extension in target/dist
@@ -55,6 +57,7 @@ fn perform(task: Task) -> Result<()> {
         Task::Run(arguments) => tasks::run::run(&shell, arguments),
         Task::Test(arguments) => tasks::test::run(&shell, arguments),
         Task::Lint => tasks::lint::run(&shell),
+        Task::Parser => tasks::parser::generate(&shell),
         Task::Screenshot => tasks::vscode::screenshot(&shell),
         Task::Dist => tasks::dist::run(&shell),
         Task::Install => tasks::install::run(&shell),

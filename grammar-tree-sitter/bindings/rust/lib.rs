@@ -16,3 +16,15 @@ unsafe extern "C" {
 /// The grammar, for `tree_sitter::Parser::set_language`.
 // SAFETY: the function is the one that the tree-sitter CLI generated in `src/parser.c`.
 pub const LANGUAGE: LanguageFn = unsafe { LanguageFn::from_raw(tree_sitter_sygus) };
+
+/// The query for highlighting.
+pub const HIGHLIGHTS_QUERY: &str = include_str!("../../queries/highlights.scm");
+
+/// The query for scopes, definitions and references.
+pub const LOCALS_QUERY: &str = include_str!("../../queries/locals.scm");
+
+/// The query for folding.
+pub const FOLDS_QUERY: &str = include_str!("../../queries/folds.scm");
+
+/// The query for indentation.
+pub const INDENTS_QUERY: &str = include_str!("../../queries/indents.scm");

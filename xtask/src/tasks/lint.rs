@@ -3,7 +3,7 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use super::{lint_lua, setup};
+use super::{lint_lua, lint_python, parser, setup};
 use crate::tools::npm;
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
@@ -16,5 +16,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
         let _in_folder = shell.push_dir(folder);
         npm::command(shell).args(["run", "lint"]).run()?;
     }
-    lint_lua::run(shell)
+    lint_lua::run(shell)?;
+    lint_python::run(shell)?;
+    parser::check(shell)
 }

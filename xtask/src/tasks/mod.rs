@@ -5,6 +5,8 @@ pub(crate) mod dist;
 pub(crate) mod install;
 pub(crate) mod lint;
 mod lint_lua;
+mod lint_python;
+pub(crate) mod parser;
 pub(crate) mod run;
 pub(crate) mod setup;
 pub(crate) mod test;

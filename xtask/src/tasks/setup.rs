@@ -3,10 +3,11 @@
 use anyhow::Result;
 use xshell::Shell;
 
-use crate::tools::{c_compiler, neovim, npm, z3};
+use crate::tools::{c_compiler, neovim, npm, peers, z3};
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
     for_building(shell)?;
+    peers::provide(shell)?;
     neovim::provide(shell)
 }
 

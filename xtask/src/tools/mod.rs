@@ -8,8 +8,11 @@ pub(crate) mod code_server;
 pub(crate) mod emmylua;
 pub(crate) mod neovim;
 pub(crate) mod npm;
+pub(crate) mod peers;
 mod pip;
+pub(crate) mod python_checkers;
 pub(crate) mod stylua;
+pub(crate) mod tree_sitter;
 pub(crate) mod z3;
 
 use std::fs::{self, File};
