@@ -79,10 +79,10 @@ test("fixes, hover, completion, navigation, renaming and formatting", async ({ c
 test("scaffolding, a written-out grammar and conversion", async ({ code }) => {
   await code.open("new.sl", "(set-logic LIA)\n(synth-inv inv ((x Int)))\n");
   await code.select("inv", "synth-inv");
-  await code.chooseFromLightBulb("SCAFFOLD");
+  await code.chooseFromLightBulb("Scaffold pre, trans and post");
   await expect.poll(() => code.saved()).toContain("(define-fun trans");
   await code.select("inv", "synth-inv");
-  await code.chooseFromLightBulb("GRAMMAR");
+  await code.chooseFromLightBulb("Write out the Octagons grammar");
   await expect.poll(() => code.saved()).toContain("(Start Bool");
 
   await code.open("old.sl", "(synth-fun f ((x Int)) Int ((Start Int (x -1))))\n(check-synth)\n");

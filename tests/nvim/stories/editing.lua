@@ -104,12 +104,12 @@ vim.lsp.buf.format({ timeout_ms = 60000 })
 editor.contains(editor.text(), "(= count 0)")
 
 go_to("inv ((")
-editor.code_action("GRAMMAR")
+editor.code_action("Write out the Octagons grammar")
 editor.wait_for(editor.text, "(Start Bool")
 
 editor.open_problem("new.sl", "(set-logic LIA)\n(synth-inv inv ((x Int)))\n")
 go_to("inv ((")
-editor.code_action("SCAFFOLD")
+editor.code_action("Scaffold pre, trans and post")
 editor.wait_for(editor.text, "(define-fun trans")
 
 editor.open_problem("old.sl", "(synth-fun f ((x Int)) Int ((Start Int (x -1))))\n(check-synth)")
