@@ -7,7 +7,8 @@ use xshell::Shell;
 
 use super::{Tool, pip};
 
-const PEERS: Tool = Tool { name: "cvc5 and Z3 for Python", version: "1.4.2+5.5.0.0", folder: "peers" };
+const PEERS: Tool =
+    Tool { name: "cvc5 and Z3 for Python", version: "1.4.2+5.5.0.0", folder: "peers" };
 
 /// Returns the folder to put on `PYTHONPATH`.
 pub(crate) fn provide(shell: &Shell) -> Result<PathBuf> {

@@ -13,7 +13,8 @@ const CLI: Tool = Tool { name: "the tree-sitter CLI", version: "0.27.1", folder:
 pub(crate) fn provide(shell: &Shell) -> Result<PathBuf> {
     CLI.provide(shell, |staging| {
         let (version, root) = (CLI.version, staging.output);
-        let install = cmd!(shell, "cargo install tree-sitter-cli --version {version} --root {root}");
+        let install =
+            cmd!(shell, "cargo install tree-sitter-cli --version {version} --root {root}");
         let install = install.args(["--quiet", "--locked", "--debug", "--no-default-features"]);
         Ok(install.env("CARGO_PROFILE_DEV_DEBUG", "false").quiet().run()?)
     })?;
