@@ -28,6 +28,10 @@ enum Command {
     Fmt(cli::fmt::Arguments),
     /// Print a file in version 2.1, or as a script for an SMT or Horn solver
     Convert(cli::convert::Arguments),
+    /// Count the wrong expressions that fit the examples, for each level of the grammar
+    Omega(cli::omega::Arguments),
+    /// Compare strategies and levels over many files, and write a report
+    Study(cli::study::Arguments),
     /// Run the language server on stdin and stdout
     Lsp {
         /// Accepted for clients that always pass it
@@ -46,6 +50,8 @@ fn main() -> ExitCode {
         Command::Verify(arguments) => cli::exit(cli::verify::run(arguments)),
         Command::Fmt(arguments) => cli::exit(cli::fmt::run(arguments)),
         Command::Convert(arguments) => cli::exit(cli::convert::run(arguments)),
+        Command::Omega(arguments) => cli::exit(cli::omega::run(arguments)),
+        Command::Study(arguments) => cli::exit(cli::study::run(arguments)),
         Command::Job(arguments) => cli::exit(cli::job::run(arguments)),
         Command::Lsp { stdio: _ } => lsp::run(),
     }

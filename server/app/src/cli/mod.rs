@@ -4,7 +4,9 @@ pub(crate) mod check;
 pub(crate) mod convert;
 pub(crate) mod fmt;
 pub(crate) mod job;
+pub(crate) mod omega;
 pub(crate) mod solve;
+pub(crate) mod study;
 pub(crate) mod verify;
 
 mod evidence;

@@ -1,0 +1,10 @@
+//! `sygus omega`.
+
+use super::{Failure, Status};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {}
+
+pub(crate) fn run(_: Arguments) -> Result<Status, Failure> {
+    Err(Failure::BadInput("`omega` is not built yet".into()))
+}

@@ -1,0 +1,1 @@
+//! `sygus omega`.
