@@ -56,9 +56,13 @@ end
 
 editor.wait_for_mark("code", "unknown-name")
 go_to("cuont")
-vim.lsp.buf.code_action({ context = { only = { "quickfix" } }, apply = true, filter = function(action)
-  return editor.has(action.title, "count")
-end })
+vim.lsp.buf.code_action({
+  context = { only = { "quickfix" } },
+  apply = true,
+  filter = function(action)
+    return editor.has(action.title, "count")
+  end,
+})
 editor.wait_for(editor.text, "(>= count 0)")
 
 go_to("trans post")
@@ -71,7 +75,10 @@ editor.wait_for(popup, "(+ ")
 editor.contains(vim.inspect(request("completion", { position = cursor() })), 'label = "count!"')
 
 local selection = request("selectionRange", { positions = { cursor() } })[1]
-editor.equal({ selection.parent.range.start.character, selection.parent.range["end"].character }, { 12, 23 })
+editor.equal(
+  { selection.parent.range.start.character, selection.parent.range["end"].character },
+  { 12, 23 }
+)
 
 editor.wait_until("the parameter had a semantic token", function()
   local token = (vim.lsp.semantic_tokens.get_at_pos() or {})[1]
