@@ -6,6 +6,7 @@
 mod examples;
 mod interval;
 mod judge;
+mod lasting;
 mod probe;
 #[cfg(test)]
 mod tests;
@@ -24,6 +25,7 @@ use self::examples::Agreement;
 pub(crate) use self::examples::Example;
 use self::interval::{Estimate, Tally};
 use self::judge::Judge;
+pub(crate) use self::lasting::lasting_size;
 use crate::spec::Spec;
 
 /// Without a given size, growing ends here if there is any expression. Only a grammar with very
@@ -44,6 +46,8 @@ const SMALLEST_SAMPLE: usize = 16;
 pub(crate) struct Settings {
     /// The bound k, which is counted whatever the budget. Without one, the largest that fits.
     pub(crate) max_size: Option<u32>,
+    /// Without a bound, the largest size to try.
+    pub(crate) ceiling: u32,
     /// The budget, in units of very roughly a nanosecond that are the same in every run.
     pub(crate) work: u64,
     /// Whether to judge every consistent expression, whatever the budget.
@@ -53,15 +57,21 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// The budget for a job's first report: some 30 ms.
+    /// The budget for choosing the size of a job's reports: some 30 ms.
     pub(crate) const QUICK: u64 = 30_000_000;
-    /// The budget for its last one: about a second.
+    /// The budget for a report that was asked for: about a second.
     pub(crate) const THOROUGH: u64 = 1_000_000_000;
 }
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { max_size: None, work: Settings::THOROUGH, exact: false, seed: 0 }
+        Settings {
+            max_size: None,
+            ceiling: LARGEST_SIZE,
+            work: Settings::THOROUGH,
+            exact: false,
+            seed: 0,
+        }
     }
 }
 
@@ -147,7 +157,7 @@ fn count(
 ) -> Result<(Size, u64), Why> {
     let (checking, mut size) = (Cell::new(0), Size(0));
     let sum = |count: &dyn Fn(Level) -> BigUint| ladder.levels().map(count).sum::<BigUint>();
-    while size.0 < settings.max_size.unwrap_or(LARGEST_SIZE).min(LARGEST_SIZE) {
+    while size.0 < settings.max_size.unwrap_or(settings.ceiling).min(LARGEST_SIZE) {
         let is_optional = settings.max_size.is_none() && size.0 > 0;
         if is_optional
             && size.0 >= LARGEST_CHOSEN_SIZE

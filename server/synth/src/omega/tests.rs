@@ -132,7 +132,8 @@ fn sampled_intervals_hold_the_exact_count() {
     let examples = examples.map(|equation| pair(MAX2, equation));
     let truth = number(&run(MAX2, &examples, exactly(10)).unwrap().levels.pop().unwrap().omega);
     let holds = |&seed: &u64| {
-        let settings = Settings { max_size: Some(10), work: 5_000_000, exact: false, seed };
+        let settings =
+            Settings { max_size: Some(10), work: 5_000_000, seed, ..Settings::default() };
         let top = run(MAX2, &examples, settings).unwrap().levels.pop().unwrap();
         assert!(!top.exact && number(&top.high) - number(&top.low) < number(&top.consistent));
         (number(&top.low)..=number(&top.high)).contains(&truth)
