@@ -149,6 +149,9 @@ pub struct Finished {
     pub engine: String,
     pub rounds: u64,
     pub seconds: f64,
+    /// For `plearn` only, the paper's total-time cost: `seconds` times the number of instances.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cost: Option<f64>,
 }
 
 /// The result of a job.

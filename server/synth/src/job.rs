@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use sygus_enumerate::{Cell, Ladder};
+use sygus_enumerate::{Cell, Class, Ladder};
 use sygus_events::{
     Candidate, Counterexample, Event, Finished, Known, OmegaReport, Progress, Witness,
 };
@@ -28,9 +28,13 @@ pub(crate) struct Job {
     pub(crate) stop: Stop,
     pub(crate) started: Instant,
     audience: Mutex<Audience>,
-    examples: Mutex<Vec<Example>>,
+    examples: Arc<Mutex<Vec<Example>>>,
     rounds: AtomicU64,
-    terms: AtomicU64,
+    /// The most rounds that this job or any of its instances has made.
+    most_rounds: Arc<AtomicU64>,
+    terms: Arc<AtomicU64>,
+    /// How many instances divide the memory between them.
+    sharers: u64,
     last_progress: Mutex<Option<(Instant, Vec<Cell>)>>,
 }
 
@@ -53,10 +57,33 @@ impl Job {
             options: options.clone(),
             stop: Stop::default(),
             audience: Mutex::new(Audience { observer, is_finished: false }),
-            examples: Mutex::default(),
+            examples: Arc::default(),
             rounds: AtomicU64::new(0),
-            terms: AtomicU64::new(0),
+            most_rounds: Arc::default(),
+            terms: Arc::default(),
+            sharers: 1,
             last_progress: Mutex::new(None),
+        }
+    }
+
+    /// One of `count` searches for the same problem, up to `level`. It ends with this job and adds
+    /// to its tallies, but learns nothing from the others.
+    pub(crate) fn instance(self: &Arc<Job>, level: Option<Class>, count: usize) -> Job {
+        let whole = Arc::clone(self);
+        // Candidates and counterexamples of several searches would read as one that makes no sense.
+        let forward: Observer = Arc::new(move |event| {
+            if matches!(event, Event::Progress(_)) {
+                whole.emit(|| event);
+            }
+        });
+        let observer = lock(&self.audience).observer.is_some().then_some(forward);
+        Job {
+            stop: self.stop.clone(),
+            examples: Arc::clone(&self.examples),
+            most_rounds: Arc::clone(&self.most_rounds),
+            terms: Arc::clone(&self.terms),
+            sharers: count as u64,
+            ..Job::new(&self.problem, &Options { level, ..self.options.clone() }, observer)
         }
     }
 
@@ -117,9 +144,14 @@ impl Job {
         self.rounds.load(Relaxed)
     }
 
+    pub(crate) fn most_rounds(&self) -> u64 {
+        self.most_rounds.load(Relaxed)
+    }
+
     /// Starts a round with this guess, and returns the round's number.
     pub(crate) fn propose(&self, definitions: &[Function], level: Option<&str>) -> u64 {
         let round = self.rounds.fetch_add(1, Relaxed) + 1;
+        self.most_rounds.fetch_max(round, Relaxed);
         self.emit(|| candidate(round, definitions, level, false));
         round
     }
@@ -141,7 +173,7 @@ impl Job {
         *time = Instant::now();
         self.emit(|| {
             Event::Progress(Progress {
-                engine: engine.into(),
+                engine: self.options.strategy.label(engine).into(),
                 round: self.rounds(),
                 level: Some(ladder.name(cell.level).into()),
                 size: Some(cell.size.0),
@@ -152,7 +184,7 @@ impl Job {
 
     /// The bytes that one enumerator may keep.
     pub(crate) fn enumeration_memory(&self) -> usize {
-        let bytes = self.options.memory_mib.saturating_mul(1 << 20) / 2;
+        let bytes = self.options.memory_mib.saturating_mul(1 << 20) / 2 / self.sharers;
         usize::try_from(bytes).unwrap_or(usize::MAX)
     }
 }

@@ -1,11 +1,17 @@
 //! What the user can choose about a search.
 
+use std::sync::Arc;
 use std::time::Duration;
 
-use sygus_enumerate::Class;
+use sygus_enumerate::{Class, Order};
+use sygus_lang::Answer;
+
+/// Another solver, asked for an answer within one level. It is not trusted. An error says what it
+/// did instead. Whoever provides it must end it once the job is over.
+type Backend = Arc<dyn Fn(Class) -> Result<Answer, String> + Send + Sync>;
 
 /// The settings of one job.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Options {
     pub strategy: Strategy,
     /// The top of the ladder.
@@ -18,6 +24,18 @@ pub struct Options {
     pub threads: usize,
     pub seed: u64,
     pub omega: OmegaMode,
+    /// What [`Strategy::Plearn`] runs in place of the learner.
+    pub backend: Option<Backend>,
+}
+
+impl Options {
+    /// The order in which the strategy enumerates.
+    pub(crate) fn order(&self) -> Order {
+        match self.strategy {
+            Strategy::Auto | Strategy::Henum => Order::Hybrid,
+            Strategy::Size | Strategy::Plearn => Order::BySize,
+        }
+    }
 }
 
 impl Default for Options {
@@ -31,6 +49,7 @@ impl Default for Options {
             threads: 2,
             seed: 0,
             omega: OmegaMode::Off,
+            backend: None,
         }
     }
 }
@@ -42,11 +61,29 @@ pub enum Strategy {
     Auto,
     /// The paper's learner with hybrid enumeration, and nothing else.
     Henum,
+    /// The same learner, enumerating the top grammar by size alone: the paper's baseline.
+    Size,
+    /// One `Size` learner for each level, in parallel.
+    Plearn,
 }
 
 impl Strategy {
     /// Each strategy with its name on the command line.
-    pub const NAMES: &[(&str, Strategy)] = &[("auto", Strategy::Auto), ("henum", Strategy::Henum)];
+    pub const NAMES: &[(&str, Strategy)] = &[
+        ("auto", Strategy::Auto),
+        ("henum", Strategy::Henum),
+        ("size", Strategy::Size),
+        ("plearn", Strategy::Plearn),
+    ];
+
+    /// What events call `engine`. The learner goes by the name of the strategy that runs it.
+    pub(crate) fn label(self, engine: &str) -> &str {
+        match (self, engine) {
+            (Strategy::Size, "henum") => "size",
+            (Strategy::Plearn, "henum") => "plearn",
+            _ => engine,
+        }
+    }
 }
 
 /// Whether a job estimates Ω.

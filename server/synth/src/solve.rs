@@ -6,8 +6,9 @@ use sygus_events::{Event, Finished, Outcome, Started};
 use sygus_lang::Problem;
 
 use crate::job::Job;
+use crate::portfolio::Search;
 use crate::worker::Worker;
-use crate::{Observer, OmegaMode, Options, Stop, StopReason, ladders, portfolio, watch, wire};
+use crate::{Observer, OmegaMode, Options, Stop, StopReason, Strategy, ladders, watch, wire};
 
 /// Searches for an answer, reporting to `observer` if there is one, `finished` included.
 ///
@@ -30,10 +31,8 @@ pub fn solve(
         Worker::spawn(move || run(&job, &stop))
     };
     let omega = (options.omega == OmegaMode::Alongside).then(|| spawn_omega(watch::alongside));
-    let search = Worker::spawn({
-        let job = Arc::clone(&job);
-        move || portfolio::run(&job)
-    });
+    let search = Search::start(&job);
+    let instances = search.instances;
     let mut result = search.wait(|| match options.omega {
         OmegaMode::Only if watch::has_enough_examples(&job) => Err(StopReason::Cancelled),
         _ => within_limits(),
@@ -41,15 +40,18 @@ pub fn solve(
     job.stop.request(StopReason::Cancelled);
     drop(search);
 
-    if options.omega == OmegaMode::Only && !matches!(result, Ok((Outcome::Infeasible { .. }, _))) {
+    if options.omega == OmegaMode::Only && !matches!(result, Ok((Outcome::Infeasible { .. }, ..))) {
         let estimated = spawn_omega(watch::thorough).wait(within_limits);
         result = estimated.and(Err(StopReason::Unsupported("only Ω was asked for".into())));
     }
-    let unknown = |reason: StopReason| (Outcome::Unknown { reason: reason.to_string() }, "");
-    let (outcome, engine) = result.unwrap_or_else(unknown);
+    let unknown = |reason: StopReason| {
+        (Outcome::Unknown { reason: reason.to_string() }, "", job.most_rounds())
+    };
+    let (outcome, engine, rounds) = result.unwrap_or_else(unknown);
     let is_feasible = !matches!(outcome, Outcome::Infeasible { .. });
     let seconds = job.started.elapsed().as_secs_f64();
-    let finished = Finished { outcome, engine: engine.into(), rounds: job.rounds(), seconds };
+    let cost = (options.strategy == Strategy::Plearn).then_some(instances as f64 * seconds);
+    let finished = Finished { outcome, engine: engine.into(), rounds, seconds, cost };
     job.finish(&finished);
     if let Some(omega) = omega.filter(|_| is_feasible) {
         omega.wait(within_limits).ok();

@@ -19,6 +19,9 @@ pub enum StopReason {
     Bounds(String),
     #[error("Z3 could not decide a query ({0})")]
     Solver(String),
+    /// An external solver gave no answer that holds.
+    #[error("the backend {0}")]
+    Backend(String),
     /// A fault of ours, caught before it could become a wrong answer.
     #[error("internal error: {0}")]
     Internal(String),

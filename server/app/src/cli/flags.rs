@@ -44,6 +44,7 @@ impl SearchFlags {
             threads: self.threads,
             seed: self.seed,
             omega,
+            backend: None,
         }
     }
 }
@@ -52,7 +53,7 @@ fn strategies() -> impl TypedValueParser<Value = Strategy> {
     one_of(Strategy::NAMES.iter().map(|&(name, strategy)| (name.to_owned(), strategy)).collect())
 }
 
-fn levels() -> impl TypedValueParser<Value = Class> {
+pub(super) fn levels() -> impl TypedValueParser<Value = Class> {
     one_of(Class::ALL.map(|level| (level.name().to_lowercase(), level)).into())
 }
 
@@ -65,12 +66,12 @@ fn one_of<T: Copy + Send + Sync + 'static>(
     })
 }
 
-fn positive<T: TryFrom<u64>>(text: &str) -> Result<T, &'static str> {
+pub(super) fn positive<T: TryFrom<u64>>(text: &str) -> Result<T, &'static str> {
     let number = text.parse().ok().filter(|&number: &u64| number > 0);
     T::try_from(number.ok_or("expected a whole number above 0")?).map_err(|_| "it is too large")
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
     // Over a century, and still safe to add to an `Instant`.
     const LONGEST: f64 = u32::MAX as f64;
     match text.parse::<f64>() {

@@ -22,12 +22,18 @@ pub(crate) struct Arguments {
     /// Print the search as JSON, one event to a line, in place of the usual output
     #[arg(long)]
     events: bool,
+    /// With `--events`, estimate no Ω, so that the search alone is timed
+    #[arg(long, hide = true)]
+    no_omega: bool,
 }
 
-pub(crate) fn run(Arguments { file, flags, events }: Arguments) -> Result<Status, Failure> {
+pub(crate) fn run(
+    Arguments { file, flags, events, no_omega }: Arguments,
+) -> Result<Status, Failure> {
     let source = Source::read(&file);
     if events {
-        print_events(source, &flags.options(OmegaMode::Alongside))
+        let omega = if no_omega { OmegaMode::Off } else { OmegaMode::Alongside };
+        print_events(source, &flags.options(omega))
     } else {
         print_response(&source?, &flags.options(OmegaMode::Off))
     }
@@ -41,7 +47,7 @@ fn print_response(source: &Source, options: &Options) -> Result<Status, Failure>
 
     let progress = ProgressLine::start();
     let observer = progress.as_ref().map(ProgressLine::observer);
-    let Finished { outcome, engine, rounds, seconds } =
+    let Finished { outcome, engine, rounds, seconds, cost } =
         sygus_synth::solve(problem, options, &stop, observer);
     let on_terminal = progress.map(ProgressLine::erase).is_some();
 
@@ -64,6 +70,9 @@ fn print_response(source: &Source, options: &Options) -> Result<Status, Failure>
             output::remark(format_args!("gave up: {reason}"));
         }
     }
+    if let Some(cost) = cost {
+        output::remark(format_args!("total cost: {cost:.3} s ({seconds:.3} s for each level)"));
+    }
     Ok(status(&outcome))
 }
 
@@ -81,7 +90,8 @@ pub(super) fn print_events(
     };
     source.and_then(search).inspect_err(|failure| {
         let outcome = Outcome::Unknown { reason: failure.to_string() };
-        let finished = Finished { outcome, engine: String::new(), rounds: 0, seconds: 0.0 };
+        let finished =
+            Finished { outcome, engine: String::new(), rounds: 0, seconds: 0.0, cost: None };
         print_event(Event::Finished(finished));
     })
 }

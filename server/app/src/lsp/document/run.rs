@@ -150,6 +150,7 @@ impl Run {
             engine: engine.unwrap_or_default(),
             rounds: self.state.round,
             seconds: self.state.seconds,
+            cost: None,
         })
     }
 }

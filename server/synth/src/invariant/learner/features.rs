@@ -52,6 +52,7 @@ impl Features {
         let project = |state: &State| columns.iter().map(|&c| state[c].clone()).collect();
         let inputs: Vec<Vec<Value>> = good.iter().chain(others).map(project).collect();
         let options = Options {
+            order: job.options.order(),
             max_size: job.options.max_size.map(Size),
             memory: job.enumeration_memory(),
             ..Options::default()

@@ -1,10 +1,15 @@
 //! Chooses the engines for a problem, and runs them until one of them concludes.
 
+mod plearn;
+mod search;
+
 use std::time::Duration;
 
+use sygus_enumerate::Class;
 use sygus_events::{Outcome, Verdict};
 use sygus_lang::{Answer, Function};
 
+pub(crate) use self::search::Search;
 use crate::engine::{Conclusion, Engine};
 use crate::function::Cegis;
 use crate::invariant::{Learner, System};
@@ -12,8 +17,8 @@ use crate::job::Job;
 use crate::verify::{body_over_own_parameters, verify_against};
 use crate::{StopReason, wire};
 
-/// The verified outcome and the name of the engine that found it.
-pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
+/// The verified outcome and the name of the engine that found it. PLearn gives its instance's `level`.
+fn run(job: &Job, level: Option<Class>) -> Result<(Outcome, &'static str), StopReason> {
     let problem = &job.problem;
     if let Some(part) = problem.unsupported.first() {
         return Err(StopReason::Unsupported(part.reason.clone()));
@@ -30,6 +35,11 @@ pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
             ));
         }
     };
+    if let Some((backend, level)) = job.options.backend.as_ref().zip(level) {
+        let answer = backend(level).map_err(StopReason::Backend)?;
+        let refuse = |flaw| StopReason::Backend(format!("gave a wrong answer: {flaw}"));
+        return Ok((prove(job, &answer, None, refuse)?, "backend"));
+    }
     let system = System::of(problem, &job.spec);
     let mut engines: Vec<Box<dyn Engine>> = Vec::new();
     if let Some(system) = &system {
@@ -45,7 +55,7 @@ pub(crate) fn run(job: &Job) -> Result<(Outcome, &'static str), StopReason> {
         let engine = &mut engines[turn];
         match engine.advance().and_then(|found| found.map(|c| confirm(job, c, None)).transpose()) {
             Ok(None) => {}
-            Ok(Some(outcome)) => return Ok((outcome, engine.name())),
+            Ok(Some(outcome)) => return Ok((outcome, job.options.strategy.label(engine.name()))),
             Err(reason) if engines.len() == 1 => return Err(reason),
             Err(_) => drop(engines.remove(turn)),
         }
@@ -69,19 +79,24 @@ fn confirm(
     conclusion: Conclusion,
     limit: Option<Duration>,
 ) -> Result<Outcome, StopReason> {
-    let answer = match conclusion {
-        Conclusion::Answer(answer) => answer,
-        Conclusion::Infeasible(evidence) => return Ok(Outcome::Infeasible { evidence }),
-    };
-    for check in verify_against(&job.problem, &job.spec, &answer, limit) {
+    let refuse = |flaw| StopReason::Internal(format!("an engine's answer was refused: {flaw}"));
+    match conclusion {
+        Conclusion::Answer(answer) => prove(job, &answer, limit, refuse),
+        Conclusion::Infeasible(evidence) => Ok(Outcome::Infeasible { evidence }),
+    }
+}
+
+fn prove(
+    job: &Job,
+    answer: &Answer,
+    limit: Option<Duration>,
+    refuse: impl Fn(String) -> StopReason,
+) -> Result<Outcome, StopReason> {
+    for check in verify_against(&job.problem, &job.spec, answer, limit) {
         match check.verdict {
             Verdict::Holds => {}
             Verdict::Undecided { reason } => return Err(StopReason::Solver(reason)),
-            Verdict::Fails { reason, .. } => {
-                return Err(StopReason::Internal(format!(
-                    "an engine's answer was refused: {reason}"
-                )));
-            }
+            Verdict::Fails { reason, .. } => return Err(refuse(reason)),
         }
     }
     Ok(Outcome::Solved { answer: answer.definitions.iter().map(wire::definition).collect() })
