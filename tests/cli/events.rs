@@ -49,3 +49,15 @@ fn a_closed_pipe_ends_the_search_quietly() {
     process.close_stdout();
     assert_eq!(process.wait().exits(3).stderr, "");
 }
+
+#[test]
+fn omega_has_examples_even_if_the_search_needed_none() {
+    let problem = "(set-logic LIA) (synth-inv inv ((x Int)))
+        (define-fun pre ((x Int)) Bool (= x 0))
+        (define-fun trans ((x Int) (x! Int)) Bool (= x! (+ x 1)))
+        (define-fun post ((x Int)) Bool (>= x 0))
+        (inv-constraint inv pre trans post) (check-synth)";
+    let events = sygus(&["solve", "--events", "-"], problem).exits(0).events();
+    let last = events.iter().rfind(|event| event["event"] == "omega").unwrap();
+    assert!(last["examples"].as_u64().unwrap() >= 4, "{last}");
+}

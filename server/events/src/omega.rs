@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::Binding;
+
 /// What `sygus omega --json` prints.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -12,6 +14,19 @@ pub struct OmegaReport {
     pub examples: usize,
     /// Lowest first. Each includes those below it, and the last is the whole grammar.
     pub levels: Vec<OmegaLevel>,
+    /// A few of the smallest expressions that Ω counts, lowest level first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub spurious: Vec<Spurious>,
+}
+
+/// An expression that agrees with the examples and is not a solution.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Spurious {
+    /// The lowest level that has it.
+    pub level: String,
+    pub expression: String,
+    /// Values under which it breaks a condition. Those after a step have names that end in `!`.
+    pub input: Vec<Binding>,
 }
 
 /// The counts for one level. They are decimal strings, since they outgrow 2^53.

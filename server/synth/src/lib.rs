@@ -19,6 +19,7 @@ mod wire;
 mod worker;
 
 pub use job::Observer;
+pub use omega::{Examples, NoOmega, measure_omega};
 pub use options::{OmegaMode, Options, Strategy};
 pub use review::review;
 pub use solve::solve;

@@ -6,7 +6,7 @@ use std::time::Duration;
 use sygus_enumerate::Ladder;
 
 use crate::job::Job;
-use crate::omega::{Settings, estimate, lasting_size};
+use crate::omega::{Settings, estimate, gather, lasting_size};
 use crate::{Stop, StopReason, ladders};
 
 /// A job keeps this many examples for Ω. More would only make the count shallower.
@@ -31,8 +31,8 @@ pub(crate) fn alongside(job: &Job, stop: &Stop) -> Result<(), StopReason> {
     let (mut wanted, mut reported) = (FIRST_EXAMPLES, None);
     loop {
         let (is_over, available) = (job.stop.is_requested(), job.examples().len());
-        let count = if is_over { available } else { wanted };
-        if count <= available && reported != Some(count) {
+        let count = if is_over { available.max(ENOUGH_EXAMPLES) } else { wanted };
+        if (is_over || count <= available) && reported != Some(count) {
             let settings = Settings { ceiling, work: ALONGSIDE_WORK, ..Settings::default() };
             ceiling = report(job, &ladder, stop, count, settings)?;
             (wanted, reported) = (2 * wanted, Some(count));
@@ -57,7 +57,7 @@ fn ladder(Job { problem, options, .. }: &Job) -> Result<Ladder, StopReason> {
     Ok(ladders::for_target(problem, problem.targets.first().ok_or_else(no_target)?, options.level))
 }
 
-/// Gives the size that was counted to.
+/// Makes up for examples that the search has not supplied. Gives the size that was counted to.
 fn report(
     job: &Job,
     ladder: &Ladder,
@@ -68,6 +68,7 @@ fn report(
     let Job { problem, spec, options, .. } = job;
     let mut examples = job.examples();
     examples.truncate(count);
+    gather(problem, spec, &mut examples, count, options.seed, &|| stop.is_requested());
     let settings = Settings { seed: options.seed, ..settings };
     let report = estimate(problem, spec, ladder, &examples, settings, &|| stop.is_requested())
         .map_err(|why| StopReason::Unsupported(why.to_string()))?;

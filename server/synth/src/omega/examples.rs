@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use rustc_hash::FxHashMap;
 use sygus_enumerate::Column;
-use sygus_lang::{Body, Function, Kind, Term, Value, Var};
+use sygus_lang::{Body, Function, Kind, Op, Term, Value, Var};
 
 use super::Why;
 use super::probe::Probe;
@@ -21,6 +21,24 @@ pub(crate) enum Example {
     /// Values for the specification's variables. Each constraint that reads no other variable
     /// must be met there.
     Input(Vec<(Var, Value)>),
+}
+
+impl Example {
+    /// The pair that a term such as `(= (f 0 1) 1)` states, with its sides in either order.
+    pub(super) fn from_equation(equation: &Term) -> Option<Example> {
+        let equation = equation.inline();
+        let (Op::Eq, [left, right]) = equation.as_app()? else { return None };
+        let value = |term: &Term| {
+            (!term.has_variable() && !term.has_call()).then(|| term.evaluate(&[], &[]))?
+        };
+        [(left, right), (right, left)].into_iter().find_map(|(call, output)| match call.kind() {
+            Kind::Call(function, arguments) if *function.body() == Body::Target => {
+                let input = arguments.iter().map(value).collect::<Option<_>>()?;
+                Some(Example::Pair { input, output: value(output)? })
+            }
+            _ => None,
+        })
+    }
 }
 
 /// The examples as a test of a term's values on some inputs.

@@ -4,10 +4,15 @@
 //! judged, all of them or a uniform sample, and the levels are summed, so that Ω never falls.
 
 mod examples;
+mod feasible;
+mod gather;
 mod interval;
 mod judge;
 mod lasting;
 mod probe;
+mod request;
+mod spurious;
+mod survey;
 #[cfg(test)]
 mod tests;
 
@@ -19,13 +24,16 @@ use rand::SeedableRng;
 use rand::rngs::StdRng;
 use sygus_enumerate::{Census, Column, Cost, Ladder, Level, Size};
 use sygus_events::{OmegaLevel, OmegaReport};
-use sygus_lang::{Problem, Term};
+use sygus_lang::{Function, Problem};
 
 use self::examples::Agreement;
 pub(crate) use self::examples::Example;
-use self::interval::{Estimate, Tally};
+pub(crate) use self::gather::gather;
+use self::interval::Estimate;
 use self::judge::Judge;
 pub(crate) use self::lasting::lasting_size;
+pub use self::request::{Examples, NoOmega, measure_omega};
+use self::survey::Survey;
 use crate::spec::Spec;
 
 /// Without a given size, growing ends here if there is any expression. Only a grammar with very
@@ -33,13 +41,10 @@ use crate::spec::Spec;
 const LARGEST_CHOSEN_SIZE: u32 = 32;
 const LARGEST_SIZE: u32 = 1000;
 const MEMORY_LIMIT: usize = 1 << 30;
-/// The most expressions that an exact count will judge, and how many it holds at once.
+/// The most expressions that an exact count will judge.
 const EXACT_LIMIT: u32 = 100_000_000;
-const EXACT_BATCH: usize = 1 << 15;
 /// The work for each node of an expression that is drawn and then refuted by evaluation.
 const NODE_WORK: u64 = 2_000;
-/// A level's sample has this many expressions, whatever the budget.
-const SMALLEST_SAMPLE: usize = 16;
 
 /// How far to go.
 #[derive(Clone, Copy, Debug)]
@@ -102,10 +107,7 @@ pub(crate) fn estimate(
     settings: Settings,
     should_stop: &dyn Fn() -> bool,
 ) -> Result<OmegaReport, Why> {
-    if let Some(unsupported) = problem.unsupported.first() {
-        return Err(Why::Unsupported(unsupported.reason.clone()));
-    }
-    let [target] = &spec.targets[..] else { return Err(Why::Targets(spec.targets.len())) };
+    let target = sole_target(problem, spec)?;
     let mut agreement = Agreement::new(spec, target, examples)?;
     let mut census = Census::new(ladder, &agreement.inputs);
     let (size, spent) = count(&mut census, ladder, &mut agreement, settings, should_stop)?;
@@ -143,7 +145,17 @@ pub(crate) fn estimate(
             high: omega.high.to_string(),
         });
     }
-    Ok(OmegaReport { max_size: size.0, examples: examples.len(), levels })
+    let spurious = survey.spurious(spec, ladder);
+    Ok(OmegaReport { max_size: size.0, examples: examples.len(), levels, spurious })
+}
+
+/// The function whose Ω is counted, if the problem is one that has an Ω.
+fn sole_target<'a>(problem: &Problem, spec: &'a Spec) -> Result<&'a Function, Why> {
+    match (problem.unsupported.first(), &spec.targets[..]) {
+        (Some(unsupported), _) => Err(Why::Unsupported(unsupported.reason.clone())),
+        (None, [target]) => Ok(target),
+        (None, targets) => Err(Why::Targets(targets.len())),
+    }
 }
 
 /// Grows the census to the size given, or as far as two thirds of the budget go. The result is
@@ -187,52 +199,5 @@ fn count(
         _ if should_stop() => Err(Why::Stopped),
         Some(wanted) if wanted > size.0 => Err(Why::TooLarge { wanted, reached: size.0 }),
         _ => Ok((size, census.cost().work + checking.get())),
-    }
-}
-
-/// Puts a census's consistent expressions before the judge.
-struct Survey<'a> {
-    census: &'a Census,
-    size: Size,
-    judge: Judge,
-    rng: StdRng,
-    should_stop: &'a dyn Fn() -> bool,
-}
-
-impl Survey<'_> {
-    fn judge_all(&mut self, level: Level) -> Result<Tally, Why> {
-        let total = self.census.consistent(level, self.size);
-        let total = usize::try_from(&total).map_err(|_| Why::TooMany(total.clone()))?;
-        let mut tally = Tally::default();
-        for first in (0..total).step_by(EXACT_BATCH) {
-            for body in
-                self.census.select(level, (first..total).take(EXACT_BATCH).map(BigUint::from))
-            {
-                self.judge_one(&body, &mut tally)?;
-            }
-        }
-        Ok(tally)
-    }
-
-    /// Judges expressions in random order until `share` is spent or none is left.
-    fn judge_sample(&mut self, level: Level, share: u64) -> Result<Tally, Why> {
-        let limit = self.judge.work + share;
-        let amount = (share / (NODE_WORK * u64::from(self.size.0.max(1)))) as usize;
-        let sample =
-            self.census.sample(level, self.size, amount.max(SMALLEST_SAMPLE), &mut self.rng);
-        let mut tally = Tally::default();
-        for (done, body) in sample.iter().enumerate() {
-            if done >= SMALLEST_SAMPLE && self.judge.work > limit {
-                break;
-            }
-            self.judge.work += NODE_WORK / 2 * u64::from(body.size());
-            self.judge_one(body, &mut tally)?;
-        }
-        Ok(tally)
-    }
-
-    fn judge_one(&mut self, body: &Term, tally: &mut Tally) -> Result<(), Why> {
-        tally.record(self.judge.verdict(body));
-        if (self.should_stop)() { Err(Why::Stopped) } else { Ok(()) }
     }
 }

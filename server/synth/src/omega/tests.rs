@@ -1,6 +1,6 @@
 use rand::Rng;
 use sygus_enumerate::Class;
-use sygus_lang::{Document, Inliner, Sort, Value};
+use sygus_lang::{Document, Inliner, Sort, Value, Var};
 use sygus_smt::{Sat, Solver};
 
 use super::*;
@@ -30,9 +30,7 @@ fn exactly(size: u32) -> Settings {
 
 fn pair(text: &str, equation: &str) -> Example {
     let term = Document::new(text).analyze().parse_term(equation).unwrap();
-    let value = |term: &Term| term.as_literal().unwrap().clone();
-    let [call, output] = term.children() else { panic!("{equation}") };
-    Example::Pair { input: call.children().iter().map(value).collect(), output: value(output) }
+    Example::from_equation(&term).unwrap()
 }
 
 fn input(text: &str, values: &[i64]) -> Example {
@@ -120,6 +118,20 @@ fn random_problems_have_the_counts_of_brute_force() {
             let found = (number(&reported.consistent), number(&reported.omega), reported.exact);
             assert_eq!(found, (consistent.into(), omega.into(), true), "{text} {points:?}");
         }
+        assert!(report.levels.is_sorted_by_key(|level| number(&level.omega)));
+        for shown in &report.spurious {
+            let definition = format!("(define-fun f ((x Int) (y Int)) Int {})", shown.expression);
+            let answer = Document::new(&text).analyze().parse_answer(&definition).unwrap();
+            let formula = Inliner::with_answers(&answer.definitions).inline(&spec.formula());
+            let value = |variable: &Var| {
+                let given =
+                    shown.input.iter().find(|given| given.name == variable.name.to_string());
+                Document::new(&text).analyze().parse_term(given.map_or("0", |g| &g.value)).unwrap()
+            };
+            let used = formula.free_variables();
+            let instance = formula.instantiate(&used, used.iter().map(value));
+            assert_eq!(instance.evaluate(&[], &[]), Some(false.into()), "{text} {shown:?}");
+        }
         (solutions, spurious) = (solutions + consistent - omega, spurious + omega);
     }
     assert!(solutions > 100 && spurious > 100);
@@ -138,7 +150,9 @@ fn sampled_intervals_hold_the_exact_count() {
         assert!(!top.exact && number(&top.high) - number(&top.low) < number(&top.consistent));
         (number(&top.low)..=number(&top.high)).contains(&truth)
     };
-    assert!((0..40).filter(holds).count() >= 37);
+    let covered = (0..200).filter(holds).count();
+    println!("{covered} of 200 intervals hold the exact count");
+    assert!(covered >= 180);
 }
 
 #[test]
