@@ -100,7 +100,7 @@ impl Chart {
                 chart.draw_series(LineSeries::new(points.clone(), colour.stroke_width(weight)))?;
                 (2 * weight + 1, colour.filled())
             } else {
-                (weight + 1, colour.mix(0.55).filled())
+                (2 * weight, colour.mix(0.8).stroke_width(1))
             };
             chart.draw_series(points.map(|point| Circle::new(point, radius, style)))?;
         }

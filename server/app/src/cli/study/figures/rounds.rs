@@ -17,7 +17,8 @@ pub(super) fn time(results: &Results) -> Figure {
         let runs = results.solved(strategy, level);
         let seconds = median(runs.values().map(|run| run.seconds))?;
         let rounds = median(runs.values().map(|run| run.rounds as f64))?;
-        Some(format!("{seconds:.3} s, {rounds} rounds (n = {})", runs.len()))
+        let plural = if rounds == 1.0 { "" } else { "s" };
+        Some(format!("{seconds:.3} s, {rounds} round{plural} (n = {})", runs.len()))
     });
     let trends = trends(results, |change| {
         [
@@ -27,7 +28,7 @@ pub(super) fn time(results: &Results) -> Figure {
     });
     Figure {
         title: "Time against rounds",
-        caption: "A point for each solved run, and the medians of the n at each level. The second \
+        caption: "A ring for each solved run; the first table has their medians. The second \
                   table pairs the solved runs of a file at two levels: where one measure is up at \
                   the higher level, what does the other do? Times within 10% are the same."
             .into(),
@@ -49,7 +50,7 @@ pub(super) fn omega(results: &Results) -> Figure {
     Figure {
         title: "Ω against rounds",
         caption: format!(
-            "A point for each solved run whose Ω is known: the wrong expressions of up to \
+            "A ring for each solved run whose Ω is known: the wrong expressions of up to \
              {OMEGA_SIZE} nodes that fit {OMEGA_EXAMPLES} examples. Spearman's rank correlation \
              is over all files at once; the second table compares two levels of one file."
         ),
