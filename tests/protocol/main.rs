@@ -1,5 +1,6 @@
 //! The language server, through the real binary.
 
+mod advice;
 mod answers;
 mod candidates;
 mod client;

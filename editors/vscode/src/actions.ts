@@ -4,8 +4,11 @@ import * as vscode from "vscode";
 /** A command of the server, and what it is given besides the document. */
 export interface ServerCall {
   command: string;
-  options?: { insert: true };
+  options?: { insert: true } | { strategy: "henum"; level: string };
 }
+
+/** The levels that a search below another can end at. */
+const LOWER_LEVELS = ["equalities", "intervals", "octagons", "polyhedra", "polynomials"];
 
 /** The editor's commands that run one of the server's. The language client owns the latter's names. */
 export const FORWARDED: Record<string, ServerCall> = {
@@ -14,6 +17,12 @@ export const FORWARDED: Record<string, ServerCall> = {
   "sygus.editor.cancel": { command: "sygus.cancel" },
   "sygus.editor.insert": { command: "sygus.insert" },
   "sygus.editor.omega": { command: "sygus.omega" },
+  ...Object.fromEntries(
+    LOWER_LEVELS.map((level): [string, ServerCall] => [
+      `sygus.editor.searchUpTo.${level}`,
+      { command: "sygus.synthesize", options: { strategy: "henum", level } },
+    ]),
+  ),
 };
 
 /**

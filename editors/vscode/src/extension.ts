@@ -63,6 +63,9 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.window.onDidChangeVisibleTextEditors(followEditors),
     // A change of language reopens the document in the same editor.
     vscode.workspace.onDidOpenTextDocument(followEditors),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0) panel.edited(document.uri.toString());
+    }),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration(PATH_SETTING)) void server.restart();
     }),

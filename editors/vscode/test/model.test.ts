@@ -131,3 +131,13 @@ test("updates are batched, wait for the page, and carry only what has changed", 
   context.mock.timers.tick(UPDATE_INTERVAL);
   assert.deepEqual(updates.slice(1), [{ view: { rounds: model.view().rounds } }]);
 });
+
+void test("the estimate of a job that only estimates stays until an edit", () => {
+  const [model, uri] = [new PanelModel(), "file:///estimated.sl"];
+  model.status({ uri, state: "running", text: "" });
+  model.accept({ uri, event: "omega", maxSize: 7, examples: 2, levels: [] });
+  model.status({ uri, state: "idle", text: "" });
+  assert.equal(model.view().omega[0]?.maxSize, 7);
+  model.edited(uri);
+  assert.deepEqual(model.view().omega, []);
+});

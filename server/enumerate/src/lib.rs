@@ -13,5 +13,7 @@ mod omega;
 pub use cell::{Cell, Level, Size};
 pub use column::{Column, Evaluator, Expected};
 pub use henum::{Enumerator, Kept, Options, Order, Progress, Stop, TermId, divide};
-pub use ladder::{Argument, Class, Ladder, NonTerminalId, Production, ProductionId, derives};
+pub use ladder::{
+    Argument, Class, Ladder, NonTerminalId, Production, ProductionId, derives, rule_classes,
+};
 pub use omega::{Census, Cost, TooCostly};

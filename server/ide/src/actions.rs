@@ -1,8 +1,10 @@
 //! The code actions: the checker's fixes and the edits that belong under the cursor, and the job's
 //! commands anywhere.
 
+use sygus_enumerate::Class;
 use sygus_lang::{Analysis, Span, TextEdit};
 
+use crate::levels::overfitting;
 use crate::{Command, JobState, assist, insertion, places, review, synthesize_title};
 
 /// An entry of the light bulb's menu.
@@ -23,6 +25,8 @@ pub enum Effect {
     Edit(Vec<TextEdit>),
     /// A command for the server.
     Run(Command),
+    /// A search with this class as the top of the ladder.
+    SearchUpTo(Class),
 }
 
 /// The actions on offer for a selection.
@@ -33,6 +37,7 @@ pub fn actions(analysis: &Analysis, job: &JobState, selection: Span) -> Vec<Acti
         .flat_map(|diagnostic| &diagnostic.fixes)
         .map(|fix| Action { title: fix.title.clone(), effect: Effect::Fix(fix.edits.clone()) })
         .collect();
+    actions.extend(overfitting::actions(analysis, job, selection));
     let mut offer = |title: &str, command| {
         actions.push(Action { title: title.into(), effect: Effect::Run(command) });
     };

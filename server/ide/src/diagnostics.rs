@@ -5,6 +5,7 @@ use sygus_events::{
 };
 use sygus_lang::{Analysis, Problem, Severity, Span};
 
+use crate::levels::overfitting;
 use crate::omega::omega_summary;
 use crate::wording::{counted, state};
 use crate::{JobState, Phase, places, review};
@@ -60,6 +61,7 @@ fn job_marks(problem: &Problem, job: &JobState) -> Vec<Mark> {
             },
         });
     }
+    marks.extend(overfitting::mark(problem, job));
     marks
 }
 

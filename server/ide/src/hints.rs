@@ -1,11 +1,11 @@
-//! Inlay hints: the candidate after the signature, and values beside the variables.
+//! Inlay hints: the candidate after the signature, values beside the variables, and rules' levels.
 
 use sygus_events::{Binding, Condition, Outcome};
 use sygus_lang::{Analysis, ConstraintKind, Problem, Quoted};
 
 use crate::omega::{omega_by_level, omega_summary};
 use crate::wording::abridged;
-use crate::{JobState, places, review};
+use crate::{JobState, levels, places, review};
 
 const TERM_WIDTH: usize = 80;
 const VALUE_WIDTH: usize = 24;
@@ -23,7 +23,15 @@ pub struct Hint {
 
 /// The hints of a document, in order of position.
 pub fn hints(analysis: &Analysis, job: &JobState) -> Vec<Hint> {
-    let Some(problem) = places::marked_problem(analysis, job) else { return Vec::new() };
+    let mut hints = levels::hints(analysis);
+    hints.extend(
+        places::marked_problem(analysis, job).into_iter().flat_map(|it| job_hints(it, job)),
+    );
+    hints.sort_by_key(|hint| hint.offset);
+    hints
+}
+
+fn job_hints(problem: &Problem, job: &JobState) -> Vec<Hint> {
     let mut hints = signature_hints(problem, job);
     let witnesses = match (&job.counterexample, job.outcome()) {
         (Some(counterexample), _) => vec![&counterexample.witness],
@@ -42,7 +50,6 @@ pub fn hints(analysis: &Analysis, job: &JobState) -> Vec<Hint> {
         let constraint = evidence.constraint.unwrap_or_default();
         hints.extend(value_hints(problem, constraint, condition, values.iter()));
     }
-    hints.sort_by_key(|hint| hint.offset);
     hints
 }
 

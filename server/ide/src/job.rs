@@ -25,6 +25,8 @@ pub struct JobState {
     pub omega: Option<OmegaReport>,
     /// Whether a job is estimating Ω and nothing else.
     pub estimating: bool,
+    /// Whether `omega` is left from a search that was cancelled.
+    pub cancelled: bool,
     /// The check of the file's own candidates.
     pub review: ReviewState,
 }
@@ -61,7 +63,7 @@ impl JobState {
                 self.counterexample = Some(counterexample);
             }
             Event::States(_) | Event::Review(_) => {}
-            Event::Omega(report) => self.omega = Some(report),
+            Event::Omega(report) => (self.omega, self.cancelled) = (Some(report), false),
             Event::Finished(finished) => self.end(Phase::Finished(finished)),
         }
     }
@@ -71,6 +73,7 @@ impl JobState {
         self.estimating = false;
         if self.is_searching() {
             self.end(Phase::Idle);
+            self.cancelled = self.omega.is_some();
         }
     }
 

@@ -14,6 +14,7 @@ mod hints;
 mod insertion;
 mod job;
 mod lenses;
+mod levels;
 pub mod navigate;
 mod omega;
 mod places;

@@ -38,7 +38,8 @@ pub fn omega_by_level(report: &OmegaReport) -> String {
     lines.join("\n")
 }
 
-fn amount(level: &OmegaLevel) -> String {
+/// `= 29` or `≈ 1,200`.
+pub(crate) fn amount(level: &OmegaLevel) -> String {
     match level.exact && level.omega.len() <= MOST_DIGITS {
         true => format!("= {}", grouped(&level.omega)),
         false => format!("≈ {}", rounded(&level.omega)),

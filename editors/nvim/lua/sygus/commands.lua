@@ -21,7 +21,29 @@ local function why_detached(buffer)
     or "the server is not running yet. See :checkhealth sygus"
 end
 
---- Offers every lens that is a button, wherever the cursor is.
+--- The searches that an `overfitting` diagnostic offers, each with its level.
+---@param client vim.lsp.Client
+---@param buffer integer
+---@return lsp.Command[]
+local function advised_searches(client, buffer)
+  local advice = vim.iter(vim.diagnostic.get(buffer)):find(function(diagnostic)
+    return diagnostic.code == "overfitting"
+  end)
+  if not advice then
+    return {}
+  end
+  local response = client:request_sync("textDocument/codeAction", {
+    textDocument = { uri = vim.uri_from_bufnr(buffer) },
+    range = advice.user_data.lsp.range,
+    context = { diagnostics = {}, only = { "quickfix" } },
+  }, nil, buffer)
+  local commands = vim.iter(response and response.result or {}):map(function(action)
+    return action.command
+  end)
+  return commands:totable()
+end
+
+--- Offers every lens that is a button, and the advised search, wherever the cursor is.
 ---@param client vim.lsp.Client
 ---@param buffer integer
 local function choose_lens(client, buffer)
@@ -32,6 +54,7 @@ local function choose_lens(client, buffer)
       table.insert(buttons, lens.command)
     end
   end
+  vim.list_extend(buttons, advised_searches(client, buffer))
   if #buttons == 0 then
     complain("there is no lens to run in this buffer")
     return

@@ -44,6 +44,12 @@ export class SynthesisPanel implements vscode.Disposable {
     this.feed.schedule();
   }
 
+  /** Takes note that a document's text has changed. */
+  edited(uri: string): void {
+    this.model.edited(uri);
+    this.feed.schedule();
+  }
+
   /** Shows this document's job. */
   select(uri: string): void {
     this.model.select(uri);

@@ -1,4 +1,4 @@
-import type { DocumentEvent, DocumentStatus, JobState } from "./events";
+import type { DocumentEvent, DocumentStatus, JobState, Omega } from "./events";
 import type { View } from "./messages";
 import { JobRecord } from "./record";
 
@@ -13,6 +13,10 @@ interface Job {
    * marks return when a typo is mended, and a status may lag behind a fast job's events.
    */
   hidden: boolean;
+  /** Whether the record is that of a search. */
+  searched?: true;
+  /** The report of a job that only estimated. It has no state of its own, so it outlasts "running". */
+  estimate?: Omega | undefined;
 }
 
 /** Each document's last job, and what has changed in the selected one since it was last drawn. */
@@ -38,6 +42,12 @@ export class PanelModel {
     if (!job || event.event === "started" || (event.event === "finished" && job.record.result)) {
       job = this.begin(uri, job?.state ?? "idle");
     }
+    if (event.event === "started") job.searched = true;
+    if (event.event === "omega" && job.state === "running" && (job.hidden || !job.searched)) {
+      job.estimate = event;
+      this.touch(uri, ["omega"]);
+      return;
+    }
     const parts = job.record.accept(event);
     if (!job.hidden) this.touch(uri, parts);
     if (event.event === "finished") this.touch(uri, ["stopped"]);
@@ -51,6 +61,14 @@ export class PanelModel {
     job.state = state;
     job.hidden = state === "idle" || state === "queued" || outdated;
     if (uri === this.uri) this.invalidate();
+  }
+
+  /** An edit may change the problem, and no status would say so of an idle document. */
+  edited(uri: string): void {
+    const job = this.jobs.get(uri);
+    if (!job?.estimate) return;
+    job.estimate = undefined;
+    this.touch(uri, ["omega"]);
   }
 
   /** Makes the next `takeChanges` return the whole view. */
@@ -77,6 +95,7 @@ export class PanelModel {
       state: job?.state ?? "idle",
       stopped: last?.outcome === "unknown" ? last.reason : null,
       ...record.view(),
+      ...(job?.estimate && { omega: [job.estimate] }),
     };
   }
 

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 use serde_json::json;
+use sygus_enumerate::Class;
 use sygus_ide::Command;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{self, ExecuteCommandParams, Url};
@@ -56,4 +57,10 @@ pub(super) fn encode(title: String, command: Option<Command>, uri: &Url) -> lsp_
         _ => vec![json!({ "uri": uri })],
     });
     lsp_types::Command { title, command: name.into(), arguments }
+}
+
+/// A search up to `top`. It names its strategy, since a level does not bound every engine of `auto`.
+pub(super) fn encode_search(title: String, top: Class, uri: &Url) -> lsp_types::Command {
+    let argument = json!({ "uri": uri, "strategy": "henum", "level": top.name().to_lowercase() });
+    lsp_types::Command { title, command: SYNTHESIZE.into(), arguments: Some(vec![argument]) }
 }

@@ -4,6 +4,7 @@ use sygus_lang::{Op, Sort, Term, Value, Var};
 
 use super::constants::literals;
 use super::production::hole;
+use super::rank::Rank;
 use super::{Argument, Class, Draft, Ladder, NonTerminalId, Production};
 
 impl Ladder {
@@ -81,7 +82,7 @@ impl Draft {
         self.add(terms, Op::Sub, [terms; 2]);
 
         let scalars = self.nonterminal_of(&sort, &leaves.literals);
-        self.add_in(Class::Polyhedra, terms, Op::Mul, vec![scalars.into(), terms.into()]);
+        self.add_in(Rank::of(Op::Mul, 1), terms, Op::Mul, vec![scalars.into(), terms.into()]);
 
         let divisors = if self.is_linear {
             let zero = Value::zero(&sort);
@@ -111,17 +112,17 @@ impl Draft {
     }
 
     fn add_leaves<'a>(&mut self, to: NonTerminalId, leaves: impl IntoIterator<Item = &'a Term>) {
-        let production = |leaf: &Term| Production::new(to, leaf.clone(), vec![], Class::Equalities);
+        let production = |leaf: &Term| Production::new(to, leaf.clone(), vec![], Rank::LEAF);
         self.productions.extend(leaves.into_iter().map(production));
     }
 
     fn add<const N: usize>(&mut self, to: NonTerminalId, op: Op, from: [impl Into<Argument>; N]) {
-        self.add_in(Class::of(op, N), to, op, from.map(Into::into).into());
+        self.add_in(Rank::of(op, N), to, op, from.map(Into::into).into());
     }
 
-    fn add_in(&mut self, class: Class, to: NonTerminalId, op: Op, arguments: Vec<Argument>) {
+    fn add_in(&mut self, rank: Rank, to: NonTerminalId, op: Op, arguments: Vec<Argument>) {
         let sorts = arguments.iter().map(|argument| &self.sorts[argument.compounds.index()]);
         let holes: Vec<Term> = sorts.enumerate().map(|(index, sort)| hole(index, sort)).collect();
-        self.productions.push(Production::new(to, Term::app(op, holes), arguments, class));
+        self.productions.push(Production::new(to, Term::app(op, holes), arguments, rank));
     }
 }

@@ -6,6 +6,8 @@ use std::str::FromStr;
 use sygus_lang::Op;
 
 /// A grammar of the paper's Figure 1. Each contains those before it.
+///
+/// In a file's grammar, the operators of other theories are ranked on the same six steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Class {
     /// Variables, constants, connectives and `=`.
@@ -45,7 +47,7 @@ impl Class {
         }
     }
 
-    /// The least class that has `op`, when `varying` of its arguments are not constants.
+    /// The least of the paper's grammars that has `op`, when `varying` of its arguments are not constants.
     /// Operators outside arithmetic are in every class.
     pub fn of(op: Op, varying: usize) -> Class {
         match op {

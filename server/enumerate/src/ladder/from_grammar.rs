@@ -1,11 +1,12 @@
 //! The ladder of a grammar given in the file.
 
 use rustc_hash::FxHashSet;
-use sygus_lang::{Grammar, Kind, RuleKind, Sort, Target, Term, Value, Var, grow_stack};
+use sygus_lang::{Grammar, RuleKind, Sort, Target, Term, Value, Var, grow_stack};
 
 use super::constants::literals;
 use super::production::{hole, hole_index};
-use super::{Argument, Class, Draft, Ladder, NonTerminalId, Production};
+use super::rank::Ranker;
+use super::{Argument, Draft, Ladder, NonTerminalId, Production};
 
 /// Nested `let`s can make a short rule exponentially large as a tree. Such a rule is left out.
 const MAX_RULE_NODES: u32 = 4096;
@@ -21,7 +22,7 @@ impl Ladder {
     pub fn from_nonterminal(target: &Target, start: usize, constants: &[Value]) -> Option<Ladder> {
         let grammar = target.grammar.as_ref().filter(|g| start < g.nonterminals.len())?;
         let parameters = target.function.parameters();
-        let varies = varying_nonterminals(grammar);
+        let mut ranker = Ranker::new(grammar);
         let mut draft = Draft {
             parameters: parameters.to_vec(),
             sorts: grammar.nonterminals.iter().map(|n| n.sort.clone()).collect(),
@@ -50,8 +51,8 @@ impl Ladder {
                 for right_side in right_sides {
                     let mut arguments = Vec::new();
                     let template = number_holes(grammar, &right_side, &mut arguments);
-                    let class = class_of(&right_side, &varies);
-                    draft.productions.push(Production::new(id, template, arguments, class));
+                    let rank = ranker.rule(&right_side);
+                    draft.productions.push(Production::new(id, template, arguments, rank));
                 }
             }
         }
@@ -102,43 +103,4 @@ fn number_holes(grammar: &Grammar, rule: &Term, arguments: &mut Vec<Argument>) -
     grow_stack(|| {
         rule.with_children(children.map(|c| number_holes(grammar, c, arguments)).collect())
     })
-}
-
-/// For each non-terminal, whether it may derive a term with a variable.
-fn varying_nonterminals(grammar: &Grammar) -> Vec<bool> {
-    let mut varies = vec![false; grammar.nonterminals.len()];
-    loop {
-        let rule_varies = |rule: &RuleKind| match rule {
-            RuleKind::Term(term) => term.subterms().iter().any(|t| is_varying_leaf(t, &varies)),
-            RuleKind::AnyVariable => true,
-            RuleKind::AnyConstant => false,
-        };
-        let next: Vec<bool> = (grammar.nonterminals.iter())
-            .map(|nonterminal| nonterminal.rules.iter().any(|rule| rule_varies(&rule.kind)))
-            .collect();
-        if next == varies {
-            return varies;
-        }
-        varies = next;
-    }
-}
-
-fn is_varying_leaf(term: &Term, varies: &[bool]) -> bool {
-    hole_index(term).map_or(term.as_var().is_some(), |nonterminal| varies[nonterminal])
-}
-
-/// The highest class among the operators of `rule` and of the functions that it calls.
-fn class_of(rule: &Term, varies: &[bool]) -> Class {
-    let mut varying = FxHashSet::default();
-    let mut class = Class::Equalities;
-    for term in rule.inline().subterms() {
-        let count = term.children().iter().filter(|child| varying.contains(*child)).count();
-        if let Kind::App(op, _) = term.kind() {
-            class = class.max(Class::of(*op, count));
-        }
-        if count > 0 || is_varying_leaf(&term, varies) {
-            varying.insert(term);
-        }
-    }
-    class
 }

@@ -4,22 +4,26 @@ mod builtin;
 mod class;
 mod constants;
 mod derives;
+mod family;
 mod from_grammar;
 mod levels;
 mod production;
+mod rank;
 
 use std::ops::Index;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
-use sygus_lang::{Sort, Var};
+use sygus_lang::{Op, Sort, Var};
 
 pub use class::Class;
 pub use derives::derives;
 pub(crate) use production::hole_index;
 pub use production::{Argument, NonTerminalId, Production, ProductionId};
+pub use rank::rule_classes;
 
 use crate::Level;
+use family::Family;
 
 /// A normalised grammar whose productions have levels. Cloning is cheap.
 ///
@@ -32,6 +36,8 @@ pub struct Ladder(Arc<Rungs>);
 struct Rungs {
     draft: Draft,
     classes: Vec<Class>,
+    /// What each level is named after.
+    families: Vec<Family>,
     components: Vec<usize>,
 }
 
@@ -59,7 +65,12 @@ impl Ladder {
         let components = (0..classes.len())
             .map(|top| distinct.iter().filter(|(level, _)| level.index() <= top).count())
             .collect();
-        Ladder(Arc::new(Rungs { draft, classes, components }))
+        let mut families = vec![Family::Equalities; classes.len()];
+        for production in &draft.productions {
+            let family = &mut families[production.level.index()];
+            *family = production.rank.family.max(*family);
+        }
+        Ladder(Arc::new(Rungs { draft, classes, families, components }))
     }
 
     /// The ladder with only the productions that `keep` accepts. Non-terminals keep their ids.
@@ -125,12 +136,20 @@ impl Ladder {
         self.0.classes[level.index()]
     }
 
-    /// The name of `level`: that of its class, or Presburger where division is only by constants.
+    /// The name of `level`: that of the operators it adds, such as Octagons or Shifts. Division
+    /// only by constants is Presburger.
     pub fn name(&self, level: Level) -> &'static str {
-        match self.class(level) {
-            Class::Peano if self.0.draft.is_linear => "Presburger",
-            class => class.name(),
+        match self.0.families[level.index()] {
+            Family::Peano if self.0.draft.is_linear => "Presburger",
+            family => family.name(),
         }
+    }
+
+    /// The operators that put productions at `level`, each once.
+    pub fn operators(&self, level: Level) -> Vec<Op> {
+        let added = self.0.draft.productions.iter().filter(|p| p.level == level);
+        let mut seen = FxHashSet::default();
+        added.filter_map(|p| p.rank.operator).filter(|op| seen.insert(op.name())).collect()
     }
 
     /// The paper's `|components(Eⱼ)|`: the leaves and operators at `level` and below.

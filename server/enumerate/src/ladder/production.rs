@@ -3,6 +3,7 @@
 use sygus_lang::{Op, Scope, Sort, Term, Var};
 
 use super::Class;
+use super::rank::Rank;
 use crate::{Level, Size};
 
 /// A non-terminal of a ladder. In a ladder made from a file's grammar it is the position there.
@@ -69,6 +70,7 @@ pub struct Production {
     pub class: Class,
     /// The least level that has it.
     pub level: Level,
+    pub(super) rank: Rank,
 }
 
 impl Production {
@@ -77,10 +79,11 @@ impl Production {
         nonterminal: NonTerminalId,
         template: Term,
         arguments: Vec<Argument>,
-        class: Class,
+        rank: Rank,
     ) -> Production {
+        let class = rank.family.class();
         let weight = Size(template.size() - arguments.len() as u32);
-        Production { nonterminal, template, arguments, weight, class, level: Level(0) }
+        Production { nonterminal, template, arguments, weight, class, level: Level(0), rank }
     }
 
     /// The term that this derives from `arguments`.

@@ -128,3 +128,40 @@ fn membership_is_quick_for_an_ambiguous_grammar_and_a_shared_term() {
     assert!(derives(&target, &tower(target.function.parameters()[0].term())));
     assert!(!derives(&target, &tower(Term::int(0))));
 }
+
+#[test]
+fn every_theory_has_levels_of_its_own() {
+    let words = ladder(
+        "(synth-fun f ((x (_ BitVec 8))) (_ BitVec 8) ((V (_ BitVec 8)))
+           ((V (_ BitVec 8) (x (bvudiv V V) (bvmul V V) (bvadd V V) (bvshl V V) (bvand V V)))))",
+    );
+    let all = ["Equalities", "Bitwise", "Shifts", "Addition", "Multiplication", "Division"];
+    assert_eq!(names(&words), all);
+    assert_eq!(names(&words.up_to(Class::Octagons)), all[..3]);
+    let text = ladder(
+        "(synth-fun f ((s String)) String ((S String) (I Int))
+           ((S String (s (str.++ S S) (str.at S I) (str.from_int I)))
+            (I Int (0 (+ I I) (str.indexof S S I)))))",
+    );
+    assert_eq!(
+        names(&text),
+        ["Equalities", "Concatenation", "Slicing", "Searching", "Conversions"]
+    );
+    assert_eq!(text.operators(text.levels().nth(2).unwrap()), [Op::StrAt, Op::Add]);
+    let arrays = ladder(
+        "(synth-fun f ((a (Array Int Int))) Int ((I Int) (A (Array Int Int)))
+           ((I Int (0 (select A I))) (A (Array Int Int) (a (store A I I)))))",
+    );
+    assert_eq!(names(&arrays), ["Equalities", "Reads", "Writes"]);
+}
+
+#[test]
+fn a_call_is_ranked_by_its_body_without_being_inlined() {
+    let mut text = "(define-fun g0 ((a Int) (b Int)) Int (* a b))".to_owned();
+    for depth in 0..60 {
+        let next = depth + 1;
+        text += &format!("(define-fun g{next} ((a Int) (b Int)) Int (g{depth} a (g{depth} a b)))");
+    }
+    text += "(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x (g60 2 I) (g60 I I)))))";
+    assert_eq!(names(&ladder(&text)), ["Equalities", "Polyhedra", "Polynomials"]);
+}

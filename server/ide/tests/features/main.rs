@@ -3,6 +3,7 @@
 mod assist;
 mod display;
 mod insertion;
+mod levels;
 mod navigate;
 
 use serde_json::{Value, json};

@@ -20,6 +20,10 @@ pub(in crate::lsp) fn action(
         Effect::Edit(edits) => {
             (lsp::CodeActionKind::REFACTOR_REWRITE, Some(workspace_edit(revision, edits)), None)
         }
+        Effect::SearchUpTo(top) => {
+            let command = commands::encode_search(title.clone(), top, &revision.uri);
+            (lsp::CodeActionKind::QUICKFIX, None, Some(command))
+        }
         Effect::Run(command) => {
             let command = commands::encode(title.clone(), Some(command), &revision.uri);
             (lsp::CodeActionKind::REFACTOR_REWRITE, None, Some(command))
