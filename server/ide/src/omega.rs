@@ -2,9 +2,10 @@
 
 use sygus_events::{OmegaLevel, OmegaReport};
 
-use crate::wording::counted;
+use crate::wording::{abridged, counted, state};
 
 const MOST_DIGITS: usize = 12;
+const SPURIOUS_WIDTH: usize = 60;
 
 /// Ω for the whole grammar: `Ω≤7 ≈ 1,200 (4 examples)`.
 pub(crate) fn omega_summary(report: &OmegaReport) -> Option<String> {
@@ -33,9 +34,23 @@ pub fn omega_by_level(report: &OmegaReport) -> String {
             false => format!(" (95%: {} to {})", grouped(&level.low), grouped(&level.high)),
         };
         let fitting = grouped(&level.consistent);
-        format!("{name}: Ω {}{interval} of {fitting} that fit, among {total}", amount(level))
+        let (omega, samples) = (amount(level), spurious(report, name));
+        format!("{name}: Ω {omega}{interval} of {fitting} that fit, among {total}{samples}")
     }));
     lines.join("\n")
+}
+
+/// The report's samples from a level: `; (+ x 1) fails at u = 2`.
+fn spurious(report: &OmegaReport, level: &str) -> String {
+    let own = report.spurious.iter().filter(|sample| sample.level == level);
+    let phrases = own.map(|sample| {
+        let expression = abridged(&sample.expression, SPURIOUS_WIDTH);
+        match abridged(&state(&sample.input), SPURIOUS_WIDTH).as_str() {
+            "" => format!("; {expression} fails"),
+            input => format!("; {expression} fails at {input}"),
+        }
+    });
+    phrases.collect()
 }
 
 /// `= 29` or `≈ 1,200`.

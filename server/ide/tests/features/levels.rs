@@ -101,3 +101,15 @@ fn the_rewritten_grammar_loses_what_depended_on_the_rules_and_checks_clean() {
     .assert_eq(&text);
     assert!(analyze(&text).diagnostics.is_empty());
 }
+
+#[test]
+fn each_level_shows_its_spurious_expressions() {
+    let mut report = omega(&[("Equalities", 0), ("Octagons", 5)]);
+    let input = json!([{ "name": "u", "value": "2" }]);
+    report["spurious"] = json!([{ "level": "Octagons", "expression": "(+ 1 1)", "input": input }]);
+    expect![[r#"
+        Ω≤7, the expressions of at most 7 nodes that fit the 2 examples but are not solutions:
+        Equalities: none of its 9,000 expressions fits
+        Octagons: Ω = 5 of 5 that fit, among 9,000; (+ 1 1) fails at u = 2"#]]
+    .assert_eq(&sygus_ide::omega_by_level(&after([report]).omega.unwrap()));
+}
