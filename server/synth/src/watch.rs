@@ -28,20 +28,22 @@ pub(crate) fn has_enough_examples(job: &Job) -> bool {
 pub(crate) fn alongside(job: &Job, stop: &Stop) -> Result<(), StopReason> {
     let ladder = ladder(job)?;
     let mut ceiling = lasting_size(&ladder, job.options.seed);
-    let (mut wanted, mut reported) = (FIRST_EXAMPLES, None);
+    let mut count = FIRST_EXAMPLES;
     loop {
-        let (is_over, available) = (job.stop.is_requested(), job.examples().len());
-        let count = if is_over { available.max(ENOUGH_EXAMPLES) } else { wanted };
-        if (is_over || count <= available) && reported != Some(count) {
-            let settings = Settings { ceiling, work: ALONGSIDE_WORK, ..Settings::default() };
-            ceiling = report(job, &ladder, stop, count, settings)?;
-            (wanted, reported) = (2 * wanted, Some(count));
-        } else if !is_over {
+        while job.examples().len() < count && !job.stop.is_requested() {
             thread::sleep(POLL);
         }
-        if is_over {
+        // However soon the search ends, there is a first report to compare the last one with.
+        let is_last = count > FIRST_EXAMPLES && job.stop.is_requested();
+        let used = if is_last { job.examples().len().max(ENOUGH_EXAMPLES) } else { count };
+        if used > count / 2 {
+            let settings = Settings { ceiling, work: ALONGSIDE_WORK, ..Settings::default() };
+            ceiling = report(job, &ladder, stop, used, settings)?;
+        }
+        if is_last {
             return Ok(());
         }
+        count *= 2;
     }
 }
 
