@@ -162,7 +162,11 @@ fn a_larger_budget_reaches_a_larger_size_and_omega_never_falls() {
         &COUNTDOWN[COUNTDOWN.find("(define-fun pre").unwrap()..]
     );
     let examples = ["(= (inv 2 2) true)", "(= (inv (- 1) 3) false)"].map(|e| pair(&text, e));
-    let within = |work| run(&text, &examples, Settings { work, ..Settings::default() }).unwrap();
+    // Z3's effort depends on what its thread did before, so each run gets a new one, as a job does.
+    let within = |work| {
+        let count = || run(&text, &examples, Settings { work, ..Settings::default() }).unwrap();
+        std::thread::scope(|scope| scope.spawn(count).join().unwrap())
+    };
     let (small, large) = (within(Settings::QUICK / 30), within(Settings::QUICK));
     assert!(small.max_size < large.max_size);
     assert_eq!(large, within(Settings::QUICK));
