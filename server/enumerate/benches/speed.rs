@@ -37,7 +37,8 @@ fn main() -> ExitCode {
     report(speed >= 10.0, format!("Peano predicates: {speed:.1}M terms/s (at least 10M)"));
     let speed = rate(&ladder(VECTORS), 5_000_000, || BitVec::new(64, random.next_u64()).into());
     println!("       64-bit vectors: {speed:.1}M terms/s");
-    let mut text = || String::from_iter((0..12).filter_map(|_| ['a', 'b', 'c', ' '].choose(random)));
+    let mut text =
+        || String::from_iter((0..12).filter_map(|_| ['a', 'b', 'c', ' '].choose(random)));
     let speed = rate(&ladder(STRINGS), 1_000_000, || Value::string(&text()));
     println!("       strings: {speed:.1}M terms/s");
 
@@ -73,7 +74,8 @@ fn rate(ladder: &Ladder, terms: u64, mut value: impl FnMut() -> Value) -> f64 {
     let start = Instant::now();
     let mut enumerator =
         Enumerator::new(ladder, &inputs, Options { memory: MEMORY, ..Options::default() });
-    enumerator.search(|_| Continue(()), |at| if at.built < terms { Continue(()) } else { Break(()) });
+    enumerator
+        .search(|_| Continue(()), |at| if at.built < terms { Continue(()) } else { Break(()) });
     enumerator.progress().built as f64 / start.elapsed().as_secs_f64() / 1e6
 }
 
@@ -88,8 +90,7 @@ fn exhaust(size: u32) -> (f64, Enumerator) {
         let equation = equation.children();
         (Vec::from_iter(equation[0].children().iter().map(value)), value(&equation[1]))
     };
-    let (inputs, outputs): (Vec<_>, Vec<_>) =
-        problem.constraints.iter().map(example).unzip();
+    let (inputs, outputs): (Vec<_>, Vec<_>) = problem.constraints.iter().map(example).unzip();
     let ladder = Ladder::from_grammar(&problem.targets[0], &[]).expect("a grammar");
     let options = Options { max_size: Some(Size(size)), memory: MEMORY, ..Options::default() };
     let mut enumerator = Enumerator::new(&ladder, &inputs, options);

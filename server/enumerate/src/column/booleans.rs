@@ -63,8 +63,9 @@ pub(super) fn select(condition: &[u64], then: &[u64], otherwise: &[u64], out: &m
     for (word, (out, (then, otherwise))) in chunks.enumerate() {
         let Truths { yes, no } = Truths::at(condition, word);
         for (bit, (out, (&a, &b))) in out.iter_mut().zip(then.iter().zip(otherwise)).enumerate() {
-            let unless_true = if no >> bit & 1 == 1 { b } else { UNDEFINED };
-            *out = if yes >> bit & 1 == 1 { a } else { unless_true };
+            // Masks, since a branch on the condition would be mispredicted.
+            let mask = |bits: u64| (bits >> bit & 1).wrapping_neg();
+            *out = a & mask(yes) | b & mask(no) | UNDEFINED & !mask(yes | no);
         }
     }
 }

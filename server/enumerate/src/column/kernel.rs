@@ -3,7 +3,9 @@
 use sygus_lang::{Op, Sort};
 
 use super::booleans::{connect, select};
-use super::integers::{arithmetic, compare};
+use super::layout::irregularity;
+use super::vectors;
+use super::words::{arithmetic, compare};
 
 /// An operator at the sorts and the arity for which it has code of its own.
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +31,8 @@ pub(super) enum Kernel {
     Lt,
     Ge,
     Gt,
+    /// Any operator on one or two bit-vectors of this width.
+    Vector(Op, u32),
 }
 
 impl Kernel {
@@ -56,18 +60,25 @@ impl Kernel {
             (Sort::Int, 2, Op::Lt) => Kernel::Lt,
             (Sort::Int, 2, Op::Ge) => Kernel::Ge,
             (Sort::Int, 2, Op::Gt) => Kernel::Gt,
+            (
+                &Sort::BitVec(width @ 1..=64),
+                1,
+                Op::BvNot | Op::BvNeg | Op::BvRedOr | Op::BvRedAnd | Op::Extract(..),
+            )
+            | (&Sort::BitVec(width @ 1..=64), 2, _) => Kernel::Vector(op, width),
             _ => return None,
         })
     }
 
-    /// Fills `out`. `exact` gives the lane word of the result on one example, slowly.
+    /// Fills `out`, or returns false if it cannot. `exact` gives the lane word of the result on one example, slowly.
     #[inline]
     pub(super) fn run<'a>(
         self,
+        arity: usize,
         operand: impl Fn(usize) -> &'a [u64],
         out: &mut [u64],
         exact: impl FnMut(usize) -> u64,
-    ) {
+    ) -> bool {
         let x = operand(0);
         let xy = || [x, operand(1)];
         match self {
@@ -79,19 +90,35 @@ impl Kernel {
             Kernel::Implies => connect(xy(), out, |[a, b]| a.not().or(b)),
             Kernel::IteBits => connect([x, operand(1), operand(2)], out, |[c, a, b]| c.ite(a, b)),
             Kernel::IteWords => select(x, operand(1), operand(2), out),
-            Kernel::Add => arithmetic(xy(), out, false, |a, b| Some(a.wrapping_add(b)), exact),
-            Kernel::Sub => arithmetic(xy(), out, false, |a, b| Some(a.wrapping_sub(b)), exact),
-            Kernel::Mul => arithmetic(xy(), out, false, i64::checked_mul, exact),
-            Kernel::Div => arithmetic(xy(), out, true, i64::checked_div_euclid, exact),
-            Kernel::Mod => arithmetic(xy(), out, true, i64::checked_rem_euclid, exact),
-            Kernel::Neg => arithmetic([x, x], out, false, |a, _| Some(a.wrapping_neg()), exact),
-            Kernel::Abs => arithmetic([x, x], out, false, |a, _| Some(a.wrapping_abs()), exact),
-            Kernel::Eq => compare(xy(), out, |a, b| a == b, exact),
-            Kernel::Distinct => compare(xy(), out, |a, b| a != b, exact),
-            Kernel::Le => compare(xy(), out, |a, b| a <= b, exact),
-            Kernel::Lt => compare(xy(), out, |a, b| a < b, exact),
-            Kernel::Ge => compare(xy(), out, |a, b| a >= b, exact),
-            Kernel::Gt => compare(xy(), out, |a, b| a > b, exact),
+            Kernel::Add => {
+                arithmetic(xy(), out, irregularity, false, |a, b| Some(a.wrapping_add(b)), exact)
+            }
+            Kernel::Sub => {
+                arithmetic(xy(), out, irregularity, false, |a, b| Some(a.wrapping_sub(b)), exact)
+            }
+            Kernel::Mul => arithmetic(xy(), out, irregularity, false, i64::checked_mul, exact),
+            Kernel::Div => {
+                arithmetic(xy(), out, irregularity, true, i64::checked_div_euclid, exact)
+            }
+            Kernel::Mod => {
+                arithmetic(xy(), out, irregularity, true, i64::checked_rem_euclid, exact)
+            }
+            Kernel::Neg => {
+                arithmetic([x, x], out, irregularity, false, |a, _| Some(a.wrapping_neg()), exact)
+            }
+            Kernel::Abs => {
+                arithmetic([x, x], out, irregularity, false, |a, _| Some(a.wrapping_abs()), exact)
+            }
+            Kernel::Eq => compare(xy(), out, irregularity, |a, b| a == b, exact),
+            Kernel::Distinct => compare(xy(), out, irregularity, |a, b| a != b, exact),
+            Kernel::Le => compare(xy(), out, irregularity, |a, b| a <= b, exact),
+            Kernel::Lt => compare(xy(), out, irregularity, |a, b| a < b, exact),
+            Kernel::Ge => compare(xy(), out, irregularity, |a, b| a >= b, exact),
+            Kernel::Gt => compare(xy(), out, irregularity, |a, b| a > b, exact),
+            Kernel::Vector(op, width) => {
+                return vectors::run(op, width, [x, operand(arity - 1)], out, exact);
+            }
         }
+        true
     }
 }

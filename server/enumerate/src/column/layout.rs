@@ -1,18 +1,27 @@
 //! How a column's words hold its values.
 //!
-//! One value is one *lane word*: a truth value as 0 or 1, an integer in `-2^62..2^62` as itself,
-//! [`UNDEFINED`], or above that a place in the pool. Each value has just one lane word.
+//! One value is one *lane word*, and each value has just one. A truth value is 0 or 1, an integer
+//! in `-2^62..2^62` or a bit-vector of up to 64 bits is itself, and a string is its number among
+//! the interned ones. The `2^40` words from [`UNDEFINED`] on are reserved: all but the first are
+//! places in the pool, which holds every other value, and the bit-vectors that are reserved words.
 
 use sygus_lang::Sort;
 
 /// The lane word of a value that only a solver can give, such as a division by zero.
-pub(super) const UNDEFINED: u64 = 1 << 62;
+/// Its top bits are arbitrary, so that few bit-vectors of interest begin with them.
+pub(super) const UNDEFINED: u64 = 0x5a_3c97 << 40;
 
 /// A word whose top bit is set unless `word` is an integer that stands for itself. Or-ing these
 /// checks a whole column without a branch.
 #[inline]
 pub(super) fn irregularity(word: u64) -> u64 {
     word.wrapping_add(1 << 62)
+}
+
+/// Like [`irregularity`], for a bit-vector.
+#[inline]
+pub(super) fn reservation(word: u64) -> u64 {
+    ((word ^ UNDEFINED) >> 40).wrapping_sub(1)
 }
 
 /// Whether every word that went into `irregularity` stands for itself.
@@ -28,17 +37,26 @@ pub(super) enum Layout {
     Bits,
     /// A lane word for each example.
     Words,
+    /// Likewise, for bit-vectors of this width, which is at most 64.
+    Vectors(u32),
+    /// Likewise, for strings.
+    Strings,
 }
 
 impl Layout {
     pub(super) fn of(sort: &Sort) -> Layout {
-        if *sort == Sort::Bool { Layout::Bits } else { Layout::Words }
+        match *sort {
+            Sort::Bool => Layout::Bits,
+            Sort::BitVec(width @ 1..=64) => Layout::Vectors(width),
+            Sort::String => Layout::Strings,
+            _ => Layout::Words,
+        }
     }
 
     pub(super) fn width(self, examples: usize) -> usize {
         match self {
             Layout::Bits => 2 * examples.div_ceil(64),
-            Layout::Words => examples,
+            _ => examples,
         }
     }
 
@@ -55,7 +73,7 @@ impl Layout {
         match self {
             Layout::Bits if bit(halves(column).1) == 0 => UNDEFINED,
             Layout::Bits => bit(column),
-            Layout::Words => column[lane],
+            _ => column[lane],
         }
     }
 
@@ -69,7 +87,7 @@ impl Layout {
                     words[lane / 64] |= u64::from(bit) << (lane % 64);
                 }
             }
-            Layout::Words => column[lane] = word,
+            _ => column[lane] = word,
         }
     }
 }

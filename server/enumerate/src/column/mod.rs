@@ -5,12 +5,15 @@
 //! each theory with fast kernels has a module; all the rest goes through the reference evaluator.
 
 mod booleans;
-mod integers;
 mod kernel;
 mod layout;
 mod pool;
 mod program;
+mod strings;
+mod texts;
+mod vectors;
 mod view;
+mod words;
 
 use sygus_lang::Value;
 
@@ -104,6 +107,6 @@ impl Evaluator {
     /// is free to read and the same in every run.
     #[inline]
     pub fn work(&self) -> u64 {
-        self.pool.work
+        self.pool.work + self.pool.texts.work
     }
 }

@@ -4,9 +4,10 @@ use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
-use sygus_lang::Value;
+use sygus_lang::{BitVec, Value};
 
-use super::layout::{Layout, UNDEFINED, irregularity, is_regular};
+use super::layout::{Layout, UNDEFINED, irregularity, is_regular, reservation};
+use super::texts::Texts;
 
 /// Converts between values and lane words.
 #[derive(Default)]
@@ -14,6 +15,7 @@ pub(super) struct Pool {
     values: Vec<Value>,
     places: HashTable<usize>,
     heap_bytes: usize,
+    pub(super) texts: Texts,
     /// See [`Evaluator::work`](super::Evaluator::work).
     pub(super) work: u64,
 }
@@ -25,6 +27,10 @@ impl Pool {
         let immediate = match value {
             Value::Bool(truth) => Some(u64::from(*truth)),
             Value::Int(n) => n.to_i64().map(|n| n as u64).filter(|&n| is_regular(irregularity(n))),
+            Value::BitVec(bits) if bits.width() <= 64 => {
+                bits.to_u64().filter(|&bits| is_regular(reservation(bits)))
+            }
+            Value::String(text) => Some(self.texts.intern(text)),
             _ => None,
         };
         immediate.unwrap_or_else(|| UNDEFINED + 1 + self.intern(value) as u64)
@@ -35,12 +41,16 @@ impl Pool {
             _ if word == UNDEFINED => None,
             Layout::Bits => Some(Value::Bool(word == 1)),
             Layout::Words if is_regular(irregularity(word)) => Some(Value::int(word as i64)),
-            Layout::Words => Some(self.values[(word - UNDEFINED - 1) as usize].clone()),
+            Layout::Vectors(width) if is_regular(reservation(word)) => {
+                Some(BitVec::new(width, word).into())
+            }
+            Layout::Strings => Some(Value::String(self.texts.get(word).into())),
+            _ => Some(self.values[(word - UNDEFINED - 1) as usize].clone()),
         }
     }
 
     fn intern(&mut self, value: &Value) -> usize {
-        let Pool { values, places, heap_bytes, work } = self;
+        let Pool { values, places, heap_bytes, work, .. } = self;
         let bytes = heap_size(value);
         *work += 4 * bytes as u64;
         let hash = |value: &Value| FxBuildHasher.hash_one(value);
@@ -54,7 +64,10 @@ impl Pool {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.heap_bytes + size_of_val(&self.values[..]) + 3 * self.places.allocation_size()
+        self.texts.bytes()
+            + self.heap_bytes
+            + size_of_val(&self.values[..])
+            + 3 * self.places.allocation_size()
     }
 }
 

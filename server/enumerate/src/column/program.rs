@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 use sygus_lang::{Op, Sort, Term, Value, Var, apply_partial};
 
 use super::kernel::Kernel;
-use super::layout::Layout;
+use super::layout::{Layout, irregularity, is_regular};
 use super::pool::Pool;
+use super::strings;
 use crate::ladder::hole_index;
 
 /// What one call of the reference evaluator adds to the work done.
@@ -40,6 +41,8 @@ struct Step {
     op: Op,
     kernel: Option<Kernel>,
     operands: Vec<Operand>,
+    /// Whether it is on strings and integers alone, with no more operands than `strings` reads.
+    is_on_strings: bool,
     sort: Sort,
     out: Range<usize>,
 }
@@ -90,7 +93,23 @@ impl Program {
     /// Adds the steps for `term`. Kernels are binary, so a longer sum or conjunction is a chain.
     fn application(&mut self, op: Op, mut operands: Vec<Operand>, term: &Term) -> Source {
         use Op::*;
-        if operands.len() > 2 && matches!(op, And | Or | Xor | Add | Sub | Mul | Div) {
+        if operands.len() > 2
+            && matches!(
+                op,
+                And | Or
+                    | Xor
+                    | Add
+                    | Sub
+                    | Mul
+                    | Div
+                    | BvAnd
+                    | BvOr
+                    | BvXor
+                    | BvAdd
+                    | BvMul
+                    | StrConcat
+            )
+        {
             let rest = operands.split_off(1);
             let Operand { source, layout } = operands.remove(0);
             return rest.into_iter().fold(source, |source, next| {
@@ -101,7 +120,11 @@ impl Program {
         let kernel = last.and_then(|last| Kernel::choose(op, operands.len(), last.sort()));
         let sort = term.sort().clone();
         let out = self.register(&vec![0; Layout::of(&sort).width(self.examples)]);
-        self.steps.push(Step { op, kernel, operands, sort, out: out.clone() });
+        let is_plain = |child: &Term| matches!(child.sort(), Sort::String | Sort::Int);
+        let arities = if matches!(op, Eq | Distinct | StrConcat) { 2..=2 } else { 1..=3 };
+        let is_on_strings =
+            arities.contains(&operands.len()) && term.children().iter().all(is_plain);
+        self.steps.push(Step { op, kernel, is_on_strings, operands, sort, out: out.clone() });
         Source::Register(out)
     }
 
@@ -119,13 +142,12 @@ impl Program {
                 Source::Argument(index) => argument(*index),
                 Source::Register(range) => &earlier[range.clone()],
             };
-            let mut exact = |lane| step.exact(&operand, lane, &mut self.values, pool);
-            match step.kernel {
-                Some(kernel) => kernel.run(operand, out, exact),
-                None => {
-                    let layout = Layout::of(&step.sort);
-                    (0..self.examples).for_each(|lane| layout.set(out, lane, exact(lane)));
-                }
+            let exact = |lane| step.exact(&operand, lane, &mut self.values, pool);
+            if !step
+                .kernel
+                .is_some_and(|kernel| kernel.run(step.operands.len(), operand, out, exact))
+            {
+                step.by_lane(self.examples, &operand, out, &mut self.values, pool);
             }
         }
         match &self.result {
@@ -139,6 +161,29 @@ impl Program {
 }
 
 impl Step {
+    /// Fills `out` one example at a time.
+    #[inline(never)]
+    fn by_lane<'a>(
+        &self,
+        examples: usize,
+        operand: &dyn Fn(usize) -> &'a [u64],
+        out: &mut [u64],
+        values: &mut Vec<Option<Value>>,
+        pool: &mut Pool,
+    ) {
+        let layout = Layout::of(&self.sort);
+        let columns =
+            self.is_on_strings.then(|| [0, 1, 2].map(|i| operand(i.min(self.operands.len() - 1))));
+        for lane in 0..examples {
+            let words = columns.map(|columns| columns.map(|column| column[lane]));
+            let word = words
+                .filter(|words| words.iter().all(|&word| is_regular(irregularity(word))))
+                .and_then(|words| strings::apply(self.op, words, &mut pool.texts))
+                .unwrap_or_else(|| self.exact(operand, lane, values, pool));
+            layout.set(out, lane, word);
+        }
+    }
+
     /// The lane word of the result on one example, by the reference evaluator.
     #[inline(never)]
     fn exact<'a>(

@@ -1,11 +1,9 @@
 //! The kept terms of one non-terminal: flat arrays, and nothing allocated per term.
 
-use std::hash::Hasher;
 use std::ops::Range;
 
-use hashbrown::HashTable;
-use rustc_hash::FxHasher;
-
+use super::hardware::{prefer_huge_pages, prefetch};
+use super::index::Index;
 use crate::{Cell, Level, NonTerminalId, ProductionId, Size};
 
 /// Terms are numbered in the order kept. Cells are filled one at a time, so each is a range.
@@ -24,7 +22,8 @@ pub(super) struct Bank {
     /// The terms of each cell, by level and then by size.
     cells: Vec<Vec<Range<u32>>>,
     largest: Option<Size>,
-    by_values: HashTable<Entry>,
+    /// Empty without pruning.
+    by_values: Index,
 }
 
 /// A production, and the non-terminal that holds each argument.
@@ -33,16 +32,9 @@ pub(super) struct Shape {
     pub(super) sources: Box<[NonTerminalId]>,
 }
 
-/// Holding the hash lets the table grow, and most misses end, without reading a column.
-#[derive(Clone, Copy)]
-struct Entry {
-    hash: u32,
-    term: u32,
-}
-
 impl Bank {
-    /// The most terms that a bank may hold, with room to spare for those built between two checks.
-    pub(super) const CAPACITY: u32 = u32::MAX - (1 << 20);
+    /// The most terms that a bank may hold: its index has two slots for each.
+    pub(super) const CAPACITY: usize = 1 << 31;
 
     pub(super) fn new(column_width: usize, max_arity: usize) -> Self {
         Bank {
@@ -55,7 +47,7 @@ impl Bank {
             runs: Vec::new(),
             cells: Vec::new(),
             largest: None,
-            by_values: HashTable::new(),
+            by_values: Index::default(),
         }
     }
 
@@ -89,22 +81,45 @@ impl Bank {
         sizes.and_then(|sizes| sizes.get(size.index())).cloned().unwrap_or(0..0)
     }
 
-    /// Records `column` as that of the next term to be pushed, unless a term of a cell that
-    /// dominates `cell` already has it.
-    #[inline]
-    pub(super) fn claim(&mut self, column: &[u64], cell: Cell) -> bool {
-        let hash = hash(column);
-        let covers = |entry: &Entry| {
-            entry.hash == hash
-                && self.column(entry.term) == column
-                && self.cell_of(entry.term).dominates(cell)
-        };
-        if self.by_values.find(widen(hash), covers).is_some() {
-            return false;
+    /// Starts to load what [`claim`](Self::claim) will read for each of `hashes`.
+    pub(super) fn prefetch(&self, hashes: &[u32]) {
+        const CACHED_TERMS: u32 = 1 << 13;
+        if self.len < CACHED_TERMS {
+            return;
         }
-        let entry = Entry { hash, term: self.len };
-        self.by_values.insert_unique(widen(hash), entry, |entry| widen(entry.hash));
+        hashes.iter().for_each(|&hash| self.by_values.prefetch(hash));
+        for term in hashes.iter().filter_map(|&hash| self.by_values.find(hash, |_| true).ok()) {
+            let column = self.column(term);
+            column.iter().step_by(8).take(4).chain(column.last()).for_each(prefetch);
+        }
+    }
+
+    /// Records `column` as that of the next term to be pushed, unless a term of a cell that
+    /// dominates `cell` already has it. Room must have been reserved.
+    #[inline]
+    pub(super) fn claim(&mut self, column: &[u64], hash: u32, cell: Cell) -> bool {
+        let covers = |term| self.column(term) == column && self.cell_of(term).dominates(cell);
+        let Err(place) = self.by_values.find(hash, covers) else { return false };
+        self.by_values.insert(place, hash, self.len);
         true
+    }
+
+    /// The bytes that `more` terms would add, at the moment when the old index and the new are
+    /// both alive.
+    pub(super) fn growth(&self, more: usize, is_indexed: bool) -> usize {
+        let index = if is_indexed { self.by_values.growth(self.len as usize + more) } else { 0 };
+        index + more * (size_of::<u64>() * self.column_width + size_of::<u32>() * self.max_arity)
+    }
+
+    /// Makes room for `more` terms.
+    pub(super) fn reserve(&mut self, more: usize, is_indexed: bool) {
+        if is_indexed {
+            self.by_values.reserve(self.len as usize + more);
+        }
+        if self.columns.capacity() - self.columns.len() < more * self.column_width {
+            self.columns.reserve(more * self.column_width);
+            prefer_huge_pages(&self.columns);
+        }
     }
 
     #[inline]
@@ -143,11 +158,8 @@ impl Bank {
         self.largest = self.largest.max(Some(size));
     }
 
-    /// The bytes in use, with those that the table will need beside itself when it next doubles.
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(&self.columns[..])
-            + size_of_val(&self.arguments[..])
-            + 3 * self.by_values.allocation_size()
+        size_of_val(&self.columns[..]) + size_of_val(&self.arguments[..]) + self.by_values.bytes()
     }
 }
 
@@ -155,25 +167,4 @@ impl Bank {
 #[inline]
 fn stretch<T>(stretches: &[(u32, T)], term: u32) -> &T {
     &stretches[stretches.partition_point(|(first, _)| *first <= term) - 1].1
-}
-
-#[inline]
-fn hash(column: &[u64]) -> u32 {
-    // Two words a multiplication, none of which waits for another.
-    const KEYS: [u64; 2] = [0x9e37_79b9_7f4a_7c15, 0xd6e8_feb8_6659_fd93];
-    let mut hasher = FxHasher::default();
-    let (pairs, rest) = column.as_chunks::<2>();
-    for [a, b] in pairs {
-        let product = u128::from(a ^ KEYS[0]) * u128::from(b ^ KEYS[1]);
-        hasher.write_u64(product as u64 ^ (product >> 64) as u64);
-    }
-    rest.iter().for_each(|&word| hasher.write_u64(word));
-    let hash = hasher.finish();
-    (hash ^ (hash >> 32)) as u32
-}
-
-/// The table takes its bucket from the low bits of a hash and its tag from the top ones.
-#[inline]
-fn widen(hash: u32) -> u64 {
-    u64::from(hash).wrapping_mul(0x9e37_79b9_7f4a_7c15)
 }

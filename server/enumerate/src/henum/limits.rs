@@ -22,7 +22,7 @@ pub enum Stop {
     Exhausted,
     /// Every cell within [`Options::max_size`](super::Options::max_size) is done.
     SizeBound,
-    /// The kept terms fill [`Options::memory`](super::Options::memory).
+    /// More terms would not fit in [`Options::memory`](super::Options::memory).
     Memory,
 }
 
@@ -57,20 +57,29 @@ impl Enumerator {
     }
 
     #[inline]
-    pub(super) fn check_limits(
+    pub(super) fn poll_if_due(
         &mut self,
         poll: &mut impl FnMut(Progress) -> ControlFlow<()>,
-    ) -> Option<Stop> {
+    ) -> Result<(), Stop> {
         let work = self.evaluator.work() + self.lookup_work;
         if work < self.last_poll + POLL_INTERVAL {
-            return None;
-        }
-        let is_full = |bank: &Bank| bank.len() >= Bank::CAPACITY;
-        if self.bytes() > self.options.memory || self.banks.iter().any(is_full) {
-            return Some(Stop::Memory);
+            return Ok(());
         }
         self.last_poll = work;
-        poll(self.progress()).is_break().then_some(Stop::Paused)
+        if poll(self.progress()).is_break() { Err(Stop::Paused) } else { Ok(()) }
+    }
+
+    /// Makes room for `terms` more terms of `nonterminal`, unless that would pass the limit.
+    pub(super) fn reserve(&mut self, nonterminal: NonTerminalId, terms: usize) -> Result<(), Stop> {
+        let (bytes, prune) = (self.bytes(), self.options.prune);
+        let bank = &mut self.banks[nonterminal.index()];
+        if bytes + bank.growth(terms, prune) > self.options.memory
+            || bank.len() as usize + terms > Bank::CAPACITY
+        {
+            return Err(Stop::Memory);
+        }
+        bank.reserve(terms, prune);
+        Ok(())
     }
 
     /// Counts looking for arguments as work, so that a long run of empty cells is polled too.

@@ -1,11 +1,15 @@
 //! Hybrid enumeration. `search` is the paper's Algorithm 2 and `divide` its Algorithm 3.
 
 mod bank;
+mod batch;
 mod context;
 mod divide;
+mod hardware;
+mod index;
 mod limits;
 mod order;
 mod product;
+mod redundant;
 mod search;
 
 use std::cmp::Reverse;
@@ -29,7 +33,7 @@ pub struct Options {
     /// The paper's bound `q` on the size of the start symbol's terms. Other non-terminals stop at
     /// the largest size that fits inside those.
     pub max_size: Option<Size>,
-    /// The most bytes to spend on kept terms. It is checked at each poll.
+    /// The most bytes to spend on kept terms, their values and the growth of their tables.
     pub memory: usize,
     /// Whether to drop a term when its non-terminal already holds its values at no greater level
     /// and size. That is sound only if terms matter through their values on the inputs alone.

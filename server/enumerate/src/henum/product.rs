@@ -14,6 +14,8 @@ pub(super) struct Product {
     ranges: Vec<Range<u32>>,
     /// Whether to skip pairs whose second term comes before the first.
     ascending: bool,
+    /// For the first two positions, a term to leave out.
+    skipped: [Option<u32>; 2],
     state: State,
 }
 
@@ -31,6 +33,7 @@ impl Product {
         &mut self,
         factors: impl Iterator<Item = (NonTerminalId, Range<u32>)>,
         ascending: bool,
+        skipped: [Option<u32>; 2],
     ) {
         self.sources.clear();
         self.terms.clear();
@@ -40,12 +43,26 @@ impl Product {
             self.terms.push(range.start);
             self.ranges.push(range);
         }
-        (self.ascending, self.state) = (ascending, State::Fresh);
+        (self.ascending, self.skipped, self.state) = (ascending, skipped, State::Fresh);
+    }
+
+    pub(super) fn is_done(&self) -> bool {
+        self.state == State::Done
     }
 
     /// Moves to the next tuple, if there is one.
     #[inline]
     pub(super) fn advance(&mut self) -> bool {
+        while self.step() {
+            if self.terms.iter().zip(self.skipped).all(|(&term, skipped)| Some(term) != skipped) {
+                return true;
+            }
+        }
+        false
+    }
+
+    #[inline]
+    fn step(&mut self) -> bool {
         if self.state == State::Fresh {
             self.state = State::Running;
             return true;

@@ -4,8 +4,8 @@
 //! for each cell (j, k), in the well order                  open_next_cell
 //!   for each operator o of a level l ≤ j                   divide_next_operator
 //!     for each choice of locations in Divide(a, k − 1, l, j)   open_next_locations
-//!       for each e₁ … eₐ in C[x₁, y₁] × … × C[xₐ, yₐ]      search
-//!         add o(e₁ … eₐ) to C[j, k], and try it            build
+//!       for each e₁ … eₐ in C[x₁, y₁] × … × C[xₐ, yₐ]      evaluate_batch
+//!         add o(e₁ … eₐ) to C[j, k], and try it            keep_next
 //! ```
 //!
 //! Each loop keeps its place in the [`Cursor`], so a search resumes right where it stopped. A leaf
@@ -14,8 +14,9 @@
 
 use std::ops::ControlFlow;
 
+use super::batch::Batch;
 use super::product::Product;
-use super::{Enumerator, Kept, Progress, Stop, TermId, divide};
+use super::{Enumerator, Kept, Progress, Stop, divide};
 use crate::{Cell, ProductionId, Size};
 
 /// What is left to do in each loop.
@@ -24,15 +25,16 @@ pub(super) struct Cursor {
     /// The place in the well order.
     pub(super) round: Cell,
     /// The cell that the current operator fills.
-    cell: Cell,
+    pub(super) cell: Cell,
     /// How many of the enumerator's operators have been taken up in this cell; `None` between cells.
     operators_taken: Option<usize>,
     /// The results of Divide for the current operator, end to end.
     locations: Vec<Cell>,
     /// Which of those results are still to come.
     choices: std::ops::Range<usize>,
-    operator: Option<ProductionId>,
-    arguments: Product,
+    pub(super) operator: Option<ProductionId>,
+    pub(super) arguments: Product,
+    pub(super) batch: Batch,
 }
 
 impl Enumerator {
@@ -45,22 +47,25 @@ impl Enumerator {
         mut poll: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Stop {
         loop {
-            if let Some(stop) = self.check_limits(&mut poll) {
-                return stop;
-            }
-            if self.cursor.arguments.advance() {
-                if let Some(id) = self.build()
+            while !self.cursor.batch.is_empty() {
+                if let Some(id) = self.keep_next()
                     && visit(self.kept_in(id, self.cursor.cell)).is_break()
                 {
                     return Stop::Stopped(id);
                 }
-            } else if !self.open_next_locations()
-                && !self.divide_next_operator()
-                && let Err(stop) = self.open_next_cell()
-            {
+            }
+            if let Err(stop) = self.poll_if_due(&mut poll).and_then(|()| self.advance()) {
                 return stop;
             }
         }
+    }
+
+    /// Takes a step in the innermost loop that has one left.
+    fn advance(&mut self) -> Result<(), Stop> {
+        if self.evaluate_batch()? || self.open_next_locations() || self.divide_next_operator() {
+            return Ok(());
+        }
+        self.open_next_cell()
     }
 
     fn open_next_cell(&mut self) -> Result<(), Stop> {
@@ -101,13 +106,12 @@ impl Enumerator {
     }
 
     fn open_next_locations(&mut self) -> bool {
-        let cursor = &mut self.cursor;
-        let (Some(id), Some(choice)) = (cursor.operator, cursor.choices.next()) else {
+        let (Some(id), Some(choice)) = (self.cursor.operator, self.cursor.choices.next()) else {
             return false;
         };
         let operator = &self.ladder[id];
         let arity = operator.arguments.len();
-        let locations = &cursor.locations[choice * arity..][..arity];
+        let locations = &self.cursor.locations[choice * arity..][..arity];
         // Pruning would drop one of `a + b` and `b + a`, so only one is built.
         let symmetric = self.options.prune && operator.is_symmetric();
         if !symmetric || locations[0] >= locations[1] {
@@ -115,23 +119,13 @@ impl Enumerator {
                 let source = argument.at(cell.size);
                 (source, self.banks[source.index()].terms_in(cell))
             });
-            cursor.arguments.reset(factors, symmetric && locations[0] == locations[1]);
+            let identities = [0, 1].map(|position| self.identity(operator, locations, position));
+            self.cursor.arguments.reset(
+                factors,
+                symmetric && locations[0] == locations[1],
+                identities,
+            );
         }
         true
-    }
-
-    /// Evaluates the current term, and keeps it unless a term that is no worse has its values.
-    #[inline]
-    fn build(&mut self) -> Option<TermId> {
-        let Cursor { cell, operator, arguments: Product { sources, terms, .. }, .. } = &self.cursor;
-        let operator = (*operator)?;
-        self.built += 1;
-        let column =
-            self.evaluator.apply(operator, |i| self.banks[sources[i].index()].column(terms[i]));
-        let nonterminal = self.ladder[operator].nonterminal;
-        let bank = &mut self.banks[nonterminal.index()];
-        let is_kept = !self.options.prune || bank.claim(column, *cell);
-        let number = is_kept.then(|| bank.push(*cell, operator, sources, terms, column))?;
-        Some(TermId { nonterminal, number })
     }
 }

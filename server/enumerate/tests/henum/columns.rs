@@ -77,7 +77,7 @@ fn an_undefined_argument_matters_only_where_it_decides() {
 }
 
 #[test]
-fn other_sorts_go_through_the_reference_evaluator() {
+fn sorts_can_be_mixed() {
     let ladder = ladder(
         r#"(synth-fun f ((r Real) (v (_ BitVec 8)) (s String)) Bool
              ((B Bool) (R Real) (V (_ BitVec 8)) (S String) (I Int))
@@ -93,6 +93,66 @@ fn other_sorts_go_through_the_reference_evaluator() {
     };
     let met = check(&ladder, &[(0, 0, ""), (-3, 200, "ab"), (2, 127, "a")].map(row), 7);
     assert!(met.contains(&None) && met.contains(&Some(Value::string("aba"))));
+}
+
+#[test]
+fn bit_vectors_are_exact_at_every_width() {
+    let rules = |operators: &str, arguments| {
+        String::from_iter(operators.split(' ').map(|op| format!("({op} {arguments})")))
+    };
+    let unary = rules("bvnot bvneg", "V");
+    let binary = rules(
+        "bvand bvor bvxor bvnand bvnor bvxnor bvadd bvsub bvmul bvudiv bvurem bvsdiv bvsrem bvsmod bvshl bvlshr bvashr",
+        "V V",
+    );
+    let tests = rules("= distinct bvult bvule bvugt bvuge bvslt bvsle bvsgt bvsge", "V V");
+    let random = &mut StdRng::seed_from_u64(5);
+    for width in [1, 8, 63, 64, 65] {
+        let (sort, high) = (format!("(_ BitVec {width})"), width - 1);
+        let ladder = ladder(&format!(
+            "(define-fun if0 ((c {sort}) (a {sort})) {sort} (ite (= c (_ bv1 {width})) a (bvadd a c c)))
+             (define-fun broken ((n Int)) {sort} ((_ int_to_bv {width}) (div 1 n)))
+             (synth-fun f ((x {sort}) (y {sort}) (n Int)) Bool ((B Bool) (V {sort}) (U (_ BitVec 1)))
+               ((B Bool ({tests} (= U #b1) (distinct V V V)))
+                (V {sort} (x y {unary} {binary} (if0 V V) ((_ rotate_left 1) V) (broken n)))
+                (U (_ BitVec 1) ((bvcomp V V) (bvredor V) (bvredand V) ((_ extract {high} {high}) V) ((_ extract 0 0) V)))))"
+        ));
+        // The last edge is where the words that do not stand for themselves begin.
+        let edges = [0, 0, 1 << high, width, 1 << 62, 0x5a_3c97_u128 << 40];
+        let mut vector = || {
+            let bits =
+                edges.choose(random).unwrap().wrapping_add_signed(random.random_range(-1..3));
+            Value::from(BitVec::new(width as u32, bits))
+        };
+        let inputs = Vec::from_iter((0..32).map(|n| vec![vector(), vector(), Value::int(n % 5)]));
+        assert!(check(&ladder, &inputs, 5).contains(&None));
+    }
+}
+
+#[test]
+fn strings_are_exact() {
+    let ladder = ladder(
+        r#"(define-fun broken ((n Int)) Int (div 2 n))
+           (synth-fun f ((s String) (t String) (n Int)) Bool ((B Bool) (S String) (I Int))
+             ((B Bool ((= S t) (distinct S t) (= S t s) (str.prefixof S S) (str.suffixof S t) (str.contains S S) (str.< S t) (= I 0)))
+              (S String (s t (str.++ S S) (str.++ S S S) (str.at S I) (str.substr S I I) (str.replace S S S) (str.from_int I)))
+              (I Int (n 1 (broken n) (str.len S) (str.to_int S) (str.indexof S S I)))))"#,
+    );
+    let texts = ["", "a", "ab", "aabab", "007", "é1", "999999999999999999", "9999999999999999999"];
+    let random = &mut StdRng::seed_from_u64(6);
+    let row = |_| {
+        let [s, t] = [(); 2].map(|()| Value::string(texts.choose(random).unwrap()));
+        vec![
+            s,
+            t,
+            if random.random() {
+                edgy_integer(random)
+            } else {
+                Value::int(random.random_range(-1..7))
+            },
+        ]
+    };
+    assert!(check(&ladder, &Vec::from_iter((0..66).map(row)), 6).contains(&None));
 }
 
 #[test]

@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use rand::prelude::*;
 use sygus_enumerate::Class::{self, *};
 use sygus_enumerate::{Cell, Enumerator, Ladder, Options, Order};
-use sygus_lang::{Scope, Sort, Value, Var};
+use sygus_lang::{BitVec, Scope, Sort, Value, Var};
 
 use crate::naive::{Grammar, Rule};
-use crate::{finish, integers, up_to};
+use crate::{finish, integers, ladder, up_to};
 
 /// The paper's Figure 1 over `x` and `y`, with `N` for what is not a literal.
 const FIGURE: &[Rule] = &[
@@ -147,4 +147,24 @@ fn pruning_is_complete_on_the_builtin_ladder() {
         let ladder = builtin(&sort, Peano, round % 3 == 0);
         check_pruning(&ladder, &random_inputs(random), 6, Order::Hybrid);
     }
+}
+
+#[test]
+fn pruning_is_complete_on_bit_vectors_and_strings() {
+    let vectors = ladder(
+        "(synth-fun f ((x (_ BitVec 4))) (_ BitVec 4) ((V (_ BitVec 4)) (W (_ BitVec 4)))
+           ((V (_ BitVec 4) (x #x0 #x1 #xf (bvand V V) (bvor W V) (bvxor V V) (bvadd V W) (bvsub V V)
+                             (bvmul V V) (bvudiv V V) (bvshl V V) (bvlshr V V) (bvashr V V)))
+            (W (_ BitVec 4) (#x0 (bvnot V)))))",
+    );
+    check_pruning(
+        &vectors,
+        &[3u32, 8, 14].map(|x| vec![BitVec::new(4, x).into()]),
+        5,
+        Order::Hybrid,
+    );
+    let strings = ladder(
+        r#"(synth-fun f ((s String)) String ((S String)) ((S String (s "" "a" (str.++ S S) (str.replace S S S)))))"#,
+    );
+    check_pruning(&strings, &["", "ba", "aab"].map(|s| vec![Value::string(s)]), 7, Order::Hybrid);
 }

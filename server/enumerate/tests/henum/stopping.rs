@@ -100,11 +100,22 @@ fn an_infinite_grammar_is_exhausted_when_no_new_behaviour_is_left() {
 #[test]
 fn a_search_holds_to_its_memory() {
     let (ladder, inputs) = peano();
-    let memory = 2 << 20;
-    let (mut enumerator, stop) = finish(&ladder, &inputs, Options { memory, ..Options::default() });
-    assert_eq!(stop, Stop::Memory);
-    assert!(enumerator.bytes() < 2 * memory);
-    assert_eq!(enumerator.search(|_| Break(()), |_| Break(())), Stop::Memory);
+    for (memory, prune) in
+        [(0, true), (50_000, true), (700_000, true), (2 << 20, true), (1 << 20, false)]
+    {
+        let (mut enumerator, stop) =
+            finish(&ladder, &inputs, Options { memory, prune, ..Options::default() });
+        assert_eq!(stop, Stop::Memory);
+        assert!((memory / 3..=memory).contains(&enumerator.bytes()), "{}", enumerator.bytes());
+        assert_eq!(enumerator.search(|_| Break(()), |_| Continue(())), Stop::Memory);
+    }
+}
+
+#[test]
+fn symmetric_and_identity_arguments_are_skipped_only_when_pruning() {
+    let ladder = ladder("(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x 0 1 (+ I I) (- I I)))))");
+    let built = |prune| finish(&ladder, &integers(&[[5]]), up_to(3, prune)).0.progress().built;
+    assert_eq!((built(false), built(true)), (3 + 9 + 9, 3 + 3 + 6));
 }
 
 #[test]

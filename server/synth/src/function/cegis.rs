@@ -46,9 +46,10 @@ impl Engine for Cegis<'_> {
         let result = match self.search(&mut enumerator) {
             Stop::Paused => Ok(None),
             Stop::Stopped(id) => {
-                let known = self.instances.len();
+                let basis = self.basis();
                 let result = self.check(&enumerator.get(id));
-                if self.instances.len() > known {
+                // On the same basis, what was rejected or pruned so far would be again.
+                if self.basis() != basis {
                     return result;
                 }
                 result
@@ -90,12 +91,21 @@ impl<'a> Cegis<'a> {
         }
     }
 
+    fn can_prune(&self) -> bool {
+        self.instances.iter().all(|instance| matches!(instance, Instance::Pointwise { .. }))
+    }
+
+    /// All that an enumerator takes from the instances.
+    fn basis(&self) -> (usize, bool) {
+        (self.points.list.len(), self.can_prune())
+    }
+
     fn restart(&self) -> Enumerator {
         let options = Options {
             max_size: self.job.options.max_size.map(Size),
             memory: self.job.enumeration_memory(),
-            prune: self.instances.iter().all(|i| matches!(i, Instance::Pointwise { .. })),
-            ..Options::default()
+            prune: self.can_prune(),
+            order: self.job.options.order(),
         };
         Enumerator::new(&self.ladder, &self.points.list, options)
     }

@@ -1,16 +1,17 @@
-//! Integer arithmetic and comparisons in machine words.
+//! The loops behind arithmetic and comparisons, on integers and on bit-vectors.
 //!
 //! Each kernel makes one pass without branches, as if every word stood for itself, and notes
 //! whether that was so. Only the lanes where it was not are done again, by `exact`.
 
-use super::layout::{Layout, UNDEFINED, halves_mut, irregularity, is_regular};
+use super::layout::{Layout, UNDEFINED, halves_mut, is_regular};
 
 /// `operation` gives the result, or `None` if there is none in 64 bits. It may wrap on operands
-/// outside `-2^62..2^62`. If `divides`, a zero second operand makes the result undefined.
+/// that `irregularity` marks. If `divides`, a zero second operand makes the result undefined.
 #[inline]
 pub(super) fn arithmetic(
     [a, b]: [&[u64]; 2],
     out: &mut [u64],
+    irregularity: impl Fn(u64) -> u64,
     divides: bool,
     operation: impl Fn(i64, i64) -> Option<i64>,
     mut exact: impl FnMut(usize) -> u64,
@@ -32,11 +33,12 @@ pub(super) fn arithmetic(
     }
 }
 
-/// `holds` may be wrong on operands outside `-2^62..2^62`.
+/// `holds` may be wrong on operands that `irregularity` marks.
 #[inline]
 pub(super) fn compare(
     [a, b]: [&[u64]; 2],
     out: &mut [u64],
+    irregularity: impl Fn(u64) -> u64,
     holds: impl Fn(i64, i64) -> bool,
     mut exact: impl FnMut(usize) -> u64,
 ) {
