@@ -19,10 +19,17 @@ pub(crate) struct Arguments {
     /// Check the document's own candidates, and search for nothing
     #[arg(long, hide = true)]
     review: bool,
+    /// Run this solver on the document for `solve --backend`, and clean up after it
+    #[arg(last = true, hide = true)]
+    backend: Vec<String>,
 }
 
-pub(crate) fn run(Arguments { flags, omega_only, review }: Arguments) -> Result<Status, Failure> {
+pub(crate) fn run(arguments: Arguments) -> Result<Status, Failure> {
+    let Arguments { flags, omega_only, review, backend } = arguments;
     let source = read_document();
+    if let [program, arguments @ ..] = &backend[..] {
+        return solve::guard(program, arguments, &source?);
+    }
     if source.is_ok() {
         thread::spawn(exit_with_parent);
     }
@@ -30,7 +37,7 @@ pub(crate) fn run(Arguments { flags, omega_only, review }: Arguments) -> Result<
         return print_review(&source?, &flags.options(OmegaMode::Off));
     }
     let omega = if omega_only { OmegaMode::Only } else { OmegaMode::Alongside };
-    solve::print_events(source, &flags.options(omega))
+    solve::print_events(source, &flags.options(omega), None)
 }
 
 fn print_review(source: &Source, options: &Options) -> Result<Status, Failure> {

@@ -1,12 +1,16 @@
 //! `sygus solve`.
 
+mod backend;
+
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use sygus_events::{Event, Finished, Outcome};
-use sygus_lang::format;
-use sygus_synth::{OmegaMode, Options};
+use sygus_lang::{Analysis, format};
+use sygus_synth::{Observer, OmegaMode, Options, Stop, Strategy};
 
+pub(super) use self::backend::guard;
+use self::backend::{Backend, CommandLine};
 use super::flags::SearchFlags;
 use super::output::{self, counted};
 use super::progress::ProgressLine;
@@ -19,6 +23,9 @@ pub(crate) struct Arguments {
     file: PathBuf,
     #[command(flatten)]
     flags: SearchFlags,
+    /// With `--strategy plearn`, a SyGuS solver to run on each level. It gets a file's path last
+    #[arg(long, value_name = "COMMAND", value_parser = CommandLine::parse)]
+    backend: Option<CommandLine>,
     /// Print the search as JSON, one event to a line, in place of the usual output
     #[arg(long)]
     events: bool,
@@ -27,28 +34,35 @@ pub(crate) struct Arguments {
     no_omega: bool,
 }
 
-pub(crate) fn run(
-    Arguments { file, flags, events, no_omega }: Arguments,
-) -> Result<Status, Failure> {
+pub(crate) fn run(arguments: Arguments) -> Result<Status, Failure> {
+    let Arguments { file, flags, backend, events, no_omega } = arguments;
+    let options =
+        flags.options(if events && !no_omega { OmegaMode::Alongside } else { OmegaMode::Off });
+    if backend.is_some() && options.strategy != Strategy::Plearn {
+        return Err(Failure::BadInput("`--backend` goes only with `--strategy plearn`".into()));
+    }
     let source = Source::read(&file);
     if events {
-        let omega = if no_omega { OmegaMode::Off } else { OmegaMode::Alongside };
-        print_events(source, &flags.options(omega))
+        print_events(source, &options, backend)
     } else {
-        print_response(&source?, &flags.options(OmegaMode::Off))
+        print_response(&source?, &options, backend)
     }
 }
 
 /// The standard's response goes to stdout, and everything for people to stderr.
-fn print_response(source: &Source, options: &Options) -> Result<Status, Failure> {
+fn print_response(
+    source: &Source,
+    options: &Options,
+    backend: Option<CommandLine>,
+) -> Result<Status, Failure> {
     let stop = watchdog::start(options);
-    let analysis = source.document.analyze();
+    let analysis = Arc::new(source.document.analyze());
     let problem = input::problem(source, &analysis)?;
 
     let progress = ProgressLine::start();
     let observer = progress.as_ref().map(ProgressLine::observer);
     let Finished { outcome, engine, rounds, seconds, cost } =
-        sygus_synth::solve(problem, options, &stop, observer);
+        search(source, &analysis, options, backend, &stop, observer)?;
     let on_terminal = progress.map(ProgressLine::erase).is_some();
 
     match &outcome {
@@ -80,20 +94,46 @@ fn print_response(source: &Source, options: &Options) -> Result<Status, Failure>
 pub(super) fn print_events(
     source: Result<Source, Failure>,
     options: &Options,
+    backend: Option<CommandLine>,
 ) -> Result<Status, Failure> {
-    let search = |source: Source| {
+    let run = |source: Source| {
         let stop = watchdog::start(options);
-        let analysis = source.document.analyze();
-        let problem = input::problem(&source, &analysis)?;
-        let finished = sygus_synth::solve(problem, options, &stop, Some(Arc::new(print_event)));
+        let analysis = Arc::new(source.document.analyze());
+        let finished =
+            search(&source, &analysis, options, backend, &stop, Some(Arc::new(print_event)))?;
         Ok(status(&finished.outcome))
     };
-    source.and_then(search).inspect_err(|failure| {
+    source.and_then(run).inspect_err(|failure| {
         let outcome = Outcome::Unknown { reason: failure.to_string() };
         let finished =
             Finished { outcome, engine: String::new(), rounds: 0, seconds: 0.0, cost: None };
         print_event(Event::Finished(finished));
     })
+}
+
+fn search(
+    source: &Source,
+    analysis: &Arc<Analysis>,
+    options: &Options,
+    backend: Option<CommandLine>,
+    stop: &Stop,
+    observer: Option<Observer>,
+) -> Result<Finished, Failure> {
+    let problem = input::problem(source, analysis)?;
+    let Some(command) = backend else {
+        return Ok(sygus_synth::solve(problem, options, stop, observer));
+    };
+    let backend = Arc::new(Backend::new(command, source, Arc::clone(analysis))?);
+    let asked = Arc::clone(&backend);
+    let options = Options {
+        backend: Some(Arc::new(move |level| asked.ask(level))),
+        // Another solver's examples are not seen.
+        omega: OmegaMode::Off,
+        ..options.clone()
+    };
+    let finished = sygus_synth::solve(problem, &options, stop, observer);
+    backend.stop();
+    Ok(finished)
 }
 
 /// Ends the process if nobody is reading, since the events are its only result.

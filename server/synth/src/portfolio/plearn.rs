@@ -24,6 +24,11 @@ fn levels(job: &Job) -> Vec<Class> {
     let mut levels: Vec<Class> =
         ladder.iter().flat_map(|ladder| ladder.levels().map(|level| ladder.class(level))).collect();
     levels.dedup();
+    let is_built_in = problem.targets.iter().all(|target| target.grammar.is_none());
+    if options.backend.is_some() && options.level.is_none() && is_built_in && problem.is_linear() {
+        // A backend gets the paper's grammars as they are, and the higher ones are not linear.
+        levels.retain(|&level| level <= Class::Polyhedra);
+    }
     if levels.is_empty() {
         levels.push(options.level.unwrap_or(Class::Peano));
     }
