@@ -20,7 +20,7 @@ const LONGEST_REPLY: u64 = 16 << 20;
 
 /// A program and its arguments.
 #[derive(Clone)]
-pub(super) struct CommandLine(Vec<String>);
+pub(in crate::cli) struct CommandLine(Vec<String>);
 
 impl CommandLine {
     /// Splits at spaces and honours quotes. Nothing is expanded.
