@@ -12,7 +12,7 @@ pub(super) struct Truths {
 }
 
 impl Truths {
-    #[inline]
+    #[inline(always)]
     fn at(column: &[u64], word: usize) -> Truths {
         let (truths, defined) = halves(column);
         Truths { yes: truths[word], no: defined[word] & !truths[word] }
@@ -43,7 +43,7 @@ impl Truths {
 }
 
 /// Applies `connective` to Boolean columns.
-#[inline]
+#[inline(always)]
 pub(super) fn connect<const N: usize>(
     operands: [&[u64]; N],
     out: &mut [u64],
@@ -57,7 +57,7 @@ pub(super) fn connect<const N: usize>(
 }
 
 /// `ite` over lane words of any sort.
-#[inline]
+#[inline(always)]
 pub(super) fn select(condition: &[u64], then: &[u64], otherwise: &[u64], out: &mut [u64]) {
     let chunks = out.chunks_mut(64).zip(then.chunks(64).zip(otherwise.chunks(64)));
     for (word, (out, (then, otherwise))) in chunks.enumerate() {

@@ -71,7 +71,7 @@ impl Kernel {
     }
 
     /// Fills `out`, or returns false if it cannot. `exact` gives the lane word of the result on one example, slowly.
-    #[inline]
+    #[inline(always)]
     pub(super) fn run<'a>(
         self,
         arity: usize,

@@ -67,7 +67,7 @@ impl Evaluator {
     }
 
     /// The column of `production` applied to the columns `argument(0)`, `argument(1)` and so on.
-    #[inline]
+    #[inline(always)]
     pub fn apply<'a>(
         &mut self,
         production: ProductionId,

@@ -128,7 +128,7 @@ impl Program {
         Source::Register(out)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn run<'a>(
         &mut self,
         argument: impl Fn(usize) -> &'a [u64],
@@ -143,10 +143,11 @@ impl Program {
                 Source::Register(range) => &earlier[range.clone()],
             };
             let exact = |lane| step.exact(&operand, lane, &mut self.values, pool);
-            if !step
-                .kernel
-                .is_some_and(|kernel| kernel.run(step.operands.len(), operand, out, exact))
-            {
+            let is_done = match step.kernel {
+                Some(kernel) => kernel.run(step.operands.len(), operand, out, exact),
+                None => false,
+            };
+            if !is_done {
                 step.by_lane(self.examples, &operand, out, &mut self.values, pool);
             }
         }

@@ -7,7 +7,7 @@ use super::words::{arithmetic, compare};
 
 /// Fills `out` with `op` of operands of `width` bits, or returns false if it has no code for `op`.
 /// A unary operator is given its operand twice.
-#[inline]
+#[inline(always)]
 pub(super) fn run(
     op: Op,
     width: u32,
@@ -69,7 +69,7 @@ pub(super) fn run(
     true
 }
 
-#[inline]
+#[inline(always)]
 fn unsigned<T>(f: impl Fn(u64, u64) -> T, a: i64, b: i64) -> T {
     f(a as u64, b as u64)
 }

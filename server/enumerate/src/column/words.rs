@@ -7,7 +7,7 @@ use super::layout::{Layout, UNDEFINED, halves_mut, is_regular};
 
 /// `operation` gives the result, or `None` if there is none in 64 bits. It may wrap on operands
 /// that `irregularity` marks. If `divides`, a zero second operand makes the result undefined.
-#[inline]
+#[inline(always)]
 pub(super) fn arithmetic(
     [a, b]: [&[u64]; 2],
     out: &mut [u64],
@@ -34,7 +34,7 @@ pub(super) fn arithmetic(
 }
 
 /// `holds` may be wrong on operands that `irregularity` marks.
-#[inline]
+#[inline(always)]
 pub(super) fn compare(
     [a, b]: [&[u64]; 2],
     out: &mut [u64],
@@ -48,8 +48,8 @@ pub(super) fn compare(
         truths.iter_mut().zip(defined).zip(a.chunks(64).zip(b.chunks(64)))
     {
         let mut bits = 0;
-        for (&a, &b) in a.iter().zip(b).rev() {
-            bits = bits << 1 | u64::from(holds(a as i64, b as i64));
+        for (bit, (&a, &b)) in (0u64..).zip(a.iter().zip(b)) {
+            bits |= u64::from(holds(a as i64, b as i64)) << bit;
             irregular |= irregularity(a) | irregularity(b);
         }
         (*truths, *defined) = (bits, u64::MAX >> (64 - a.len()));

@@ -83,22 +83,28 @@ impl Bank {
 
     /// Starts to load what [`claim`](Self::claim) will read for each of `hashes`.
     pub(super) fn prefetch(&self, hashes: &[u32]) {
-        const CACHED_TERMS: u32 = 1 << 13;
-        if self.len < CACHED_TERMS {
+        const CACHED_BYTES: usize = 1 << 20;
+        if size_of_val(&self.columns[..]) <= CACHED_BYTES {
             return;
         }
         hashes.iter().for_each(|&hash| self.by_values.prefetch(hash));
         for term in hashes.iter().filter_map(|&hash| self.by_values.find(hash, |_| true).ok()) {
             let column = self.column(term);
-            column.iter().step_by(8).take(4).chain(column.last()).for_each(prefetch);
+            // One word of each of the first few cache lines.
+            for word in [0, 8, 15] {
+                column.get(word).or(column.last()).into_iter().for_each(prefetch);
+            }
         }
     }
 
     /// Records `column` as that of the next term to be pushed, unless a term of a cell that
     /// dominates `cell` already has it. Room must have been reserved.
-    #[inline]
+    #[inline(always)]
     pub(super) fn claim(&mut self, column: &[u64], hash: u32, cell: Cell) -> bool {
-        let covers = |term| self.column(term) == column && self.cell_of(term).dominates(cell);
+        // With equal hashes the columns are nearly always equal, so there is no early exit.
+        let difference =
+            |term| self.column(term).iter().zip(column).fold(0, |bits, (a, b)| bits | a ^ b);
+        let covers = |term| difference(term) == 0 && self.cell_of(term).dominates(cell);
         let Err(place) = self.by_values.find(hash, covers) else { return false };
         self.by_values.insert(place, hash, self.len);
         true

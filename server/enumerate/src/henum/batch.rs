@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use super::hardware::with_wide_vectors;
 use super::index::hash;
 use super::search::Cursor;
 use super::{Enumerator, Stop, TermId};
@@ -45,13 +46,25 @@ impl Enumerator {
         batch.columns.clear();
         batch.hashes.clear();
         let last_work = evaluator.work() + WORK;
-        while batch.hashes.len() < TERMS && evaluator.work() < last_work && arguments.advance() {
-            let (sources, terms) = (&arguments.sources, &arguments.terms);
-            let column = evaluator.apply(operator, |i| banks[sources[i].index()].column(terms[i]));
-            batch.hashes.push(hash(column));
-            batch.columns.extend_from_slice(column);
-            batch.arguments.extend(terms.iter().copied());
-        }
+        with_wide_vectors(
+            #[inline(always)]
+            || {
+                while batch.hashes.len() < TERMS
+                    && evaluator.work() < last_work
+                    && arguments.advance()
+                {
+                    let (sources, terms) = (&arguments.sources, &arguments.terms);
+                    let column = evaluator.apply(
+                        operator,
+                        #[inline(always)]
+                        |i| banks[sources[i].index()].column(terms[i]),
+                    );
+                    batch.hashes.push(hash(column));
+                    batch.columns.extend_from_slice(column);
+                    batch.arguments.extend(terms.iter().copied());
+                }
+            },
+        );
         (batch.width, batch.pending) = (evaluator.width(nonterminal), 0..batch.hashes.len());
         if self.options.prune {
             banks[nonterminal.index()].prefetch(&batch.hashes);
@@ -60,7 +73,7 @@ impl Enumerator {
     }
 
     /// Takes the next term of the batch, and keeps it unless one that is no worse has its values.
-    #[inline]
+    #[inline(always)]
     pub(super) fn keep_next(&mut self) -> Option<TermId> {
         let Cursor { cell, operator, arguments, batch, .. } = &mut self.cursor;
         let (operator, next, arity) = ((*operator)?, batch.pending.next()?, arguments.terms.len());

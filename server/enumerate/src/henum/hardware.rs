@@ -1,4 +1,4 @@
-//! Hints that hide the cost of reaching memory. None changes a result.
+//! What the processor and the system offer for speed. None of it changes a result.
 
 /// Starts to load `place` into the cache.
 #[inline]
@@ -27,4 +27,20 @@ pub(super) fn prefer_huge_pages<T>(array: &Vec<T>) {
             libc::madvise(start, bytes + offset, libc::MADV_HUGEPAGE);
         }
     }
+}
+
+/// Runs `work` with AVX2 where there is that. Only what is inlined into it gains, which is why the
+/// path to the kernels is marked `inline(always)`.
+#[inline]
+pub(super) fn with_wide_vectors(work: impl FnOnce()) {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        fn widely(work: impl FnOnce()) {
+            work();
+        }
+        // SAFETY: the processor has AVX2.
+        return unsafe { widely(work) };
+    }
+    work();
 }
