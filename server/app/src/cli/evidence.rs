@@ -37,7 +37,7 @@ pub(super) fn counterexample(witness: &Witness) -> Vec<String> {
     }
 }
 
-fn state(bindings: &[Binding]) -> String {
+pub(super) fn state(bindings: &[Binding]) -> String {
     let pairs: Vec<_> = bindings.iter().map(|b| format!("{} = {}", b.name, b.value)).collect();
     pairs.join(", ")
 }

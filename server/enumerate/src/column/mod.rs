@@ -73,12 +73,32 @@ impl Evaluator {
         production: ProductionId,
         argument: impl Fn(usize) -> &'a [u64],
     ) -> &[u64] {
+        let (program, pool) = self.program(production);
+        program.run(argument, pool)
+    }
+
+    /// Like [`apply`](Self::apply) for several terms that differ in one argument: see
+    /// [`Program::run_along`].
+    #[inline(always)]
+    pub(crate) fn apply_along<'a>(
+        &mut self,
+        production: ProductionId,
+        argument: impl Fn(usize) -> &'a [u64],
+        run: (usize, &'a [u64], usize),
+        out: &mut Vec<u64>,
+    ) -> usize {
+        let (program, pool) = self.program(production);
+        program.run_along(argument, run, out, pool)
+    }
+
+    #[inline(always)]
+    fn program(&mut self, production: ProductionId) -> (&mut Program, &mut Pool) {
         let Evaluator { ladder, examples, inputs, programs, pool, .. } = self;
         let program = programs[production.index()].get_or_insert_with(|| {
             let template = &ladder[production].template;
             Program::compile(template, ladder.parameters(), inputs, *examples, pool)
         });
-        program.run(argument, pool)
+        (program, pool)
     }
 
     /// Reads `words` as a column of `nonterminal`.

@@ -159,6 +159,48 @@ impl Program {
             }
         }
     }
+
+    /// Runs the program with argument `varying` taken from each of `count` columns that lie end to
+    /// end in `run`, and appends the results to `out`. It may stop early, and tells how many it did.
+    #[inline(always)]
+    pub(super) fn run_along<'a>(
+        &mut self,
+        argument: impl Fn(usize) -> &'a [u64],
+        (varying, run, count): (usize, &'a [u64], usize),
+        out: &mut Vec<u64>,
+        pool: &mut Pool,
+    ) -> usize {
+        let (step, kernel) = match (&self.steps[..], &self.result) {
+            ([step @ Step { kernel: Some(kernel), .. }], Source::Register(result))
+                if *result == step.out && self.examples > 0 =>
+            {
+                (step, *kernel)
+            }
+            _ => {
+                out.extend_from_slice(self.run(argument, pool));
+                return 1;
+            }
+        };
+        pool.work += (count * 2 * (16 + self.examples)) as u64;
+        let (arity, start) = (step.operands.len(), out.len());
+        let sources = [0, 1, 2].map(|index| &step.operands[index.min(arity - 1)].source);
+        let fixed = sources.map(|source| match source {
+            Source::Argument(index) if *index == varying => None,
+            Source::Argument(index) => Some(argument(*index)),
+            Source::Register(range) => Some(&self.registers[range.clone()]),
+        });
+        out.resize(start + count * step.out.len(), 0);
+        let width = run.len() / count;
+        for (position, out) in out[start..].chunks_exact_mut(step.out.len()).enumerate() {
+            let column = &run[position * width..][..width];
+            let operand = |index: usize| fixed[index].unwrap_or(column);
+            let exact = |lane| step.exact(&operand, lane, &mut self.values, pool);
+            if !kernel.run(arity, operand, out, exact) {
+                step.by_lane(self.examples, &operand, out, &mut self.values, pool);
+            }
+        }
+        count
+    }
 }
 
 impl Step {

@@ -1,6 +1,6 @@
 //! The loops behind arithmetic and comparisons, on integers and on bit-vectors.
 //!
-//! Each kernel makes one pass without branches, as if every word stood for itself, and notes
+//! Each kernel makes one pass without branches, as if every defined word stood for itself, and notes
 //! whether that was so. Only the lanes where it was not are done again, by `exact`.
 
 use super::layout::{Layout, UNDEFINED, halves_mut, is_regular};
@@ -18,16 +18,18 @@ pub(super) fn arithmetic(
 ) {
     let mut irregular = 0;
     for (out, (&a, &b)) in out.iter_mut().zip(a.iter().zip(b)) {
-        *out = operation(a as i64, b as i64).unwrap_or(i64::MAX) as u64;
-        irregular |= irregularity(a) | irregularity(b) | irregularity(*out);
+        let result = operation(a as i64, b as i64).unwrap_or(i64::MAX) as u64;
+        let is_undefined = (a == UNDEFINED) | (b == UNDEFINED) | (divides & (b == 0));
+        let defined = u64::from(is_undefined).wrapping_sub(1);
+        *out = result & defined | UNDEFINED & !defined;
+        irregular |= (irregularity(a) | irregularity(b) | irregularity(result)) & defined;
     }
     if is_regular(irregular) {
         return;
     }
     for (lane, (out, (&a, &b))) in out.iter_mut().zip(a.iter().zip(b)).enumerate() {
-        if a == UNDEFINED || b == UNDEFINED || (divides && b == 0) {
-            *out = UNDEFINED;
-        } else if !is_regular(irregularity(a) | irregularity(b) | irregularity(*out)) {
+        let is_undefined = a == UNDEFINED || b == UNDEFINED || (divides && b == 0);
+        if !is_undefined && !is_regular(irregularity(a) | irregularity(b) | irregularity(*out)) {
             *out = exact(lane);
         }
     }
@@ -47,20 +49,20 @@ pub(super) fn compare(
     for ((truths, defined), (a, b)) in
         truths.iter_mut().zip(defined).zip(a.chunks(64).zip(b.chunks(64)))
     {
-        let mut bits = 0;
+        let (mut bits, mut known) = (0, 0);
         for (bit, (&a, &b)) in (0u64..).zip(a.iter().zip(b)) {
+            let is_defined = u64::from((a != UNDEFINED) & (b != UNDEFINED));
             bits |= u64::from(holds(a as i64, b as i64)) << bit;
-            irregular |= irregularity(a) | irregularity(b);
+            known |= is_defined << bit;
+            irregular |= (irregularity(a) | irregularity(b)) & is_defined.wrapping_neg();
         }
-        (*truths, *defined) = (bits, u64::MAX >> (64 - a.len()));
+        (*truths, *defined) = (bits & known, known);
     }
     if is_regular(irregular) {
         return;
     }
     for (lane, (&a, &b)) in a.iter().zip(b).enumerate() {
-        if a == UNDEFINED || b == UNDEFINED {
-            Layout::Bits.set(out, lane, UNDEFINED);
-        } else if !is_regular(irregularity(a) | irregularity(b)) {
+        if a != UNDEFINED && b != UNDEFINED && !is_regular(irregularity(a) | irregularity(b)) {
             Layout::Bits.set(out, lane, exact(lane));
         }
     }

@@ -24,6 +24,10 @@ pub(super) struct Bank {
     largest: Option<Size>,
     /// Empty without pruning.
     by_values: Index,
+    /// The cell being filled, and the few stretches of terms whose cells do not dominate it.
+    rivals: (Cell, Vec<Range<u32>>),
+    /// Terms that do not stand for others with their values.
+    reopened: Vec<u32>,
 }
 
 /// A production, and the non-terminal that holds each argument.
@@ -48,6 +52,8 @@ impl Bank {
             cells: Vec::new(),
             largest: None,
             by_values: Index::default(),
+            rivals: Default::default(),
+            reopened: Vec::new(),
         }
     }
 
@@ -63,6 +69,12 @@ impl Bank {
     #[inline]
     pub(super) fn column(&self, term: u32) -> &[u64] {
         &self.columns[term as usize * self.column_width..][..self.column_width]
+    }
+
+    #[inline]
+    pub(super) fn columns(&self, terms: Range<u32>) -> &[u64] {
+        let width = self.column_width;
+        &self.columns[terms.start as usize * width..terms.end as usize * width]
     }
 
     /// The shape of `term` and the numbers of its arguments.
@@ -81,13 +93,18 @@ impl Bank {
         sizes.and_then(|sizes| sizes.get(size.index())).cloned().unwrap_or(0..0)
     }
 
-    /// Starts to load what [`claim`](Self::claim) will read for each of `hashes`.
-    pub(super) fn prefetch(&self, hashes: &[u32]) {
+    /// Starts to load the part of the index that [`claim`](Self::claim) will read.
+    #[inline]
+    pub(super) fn prefetch_place(&self, hash: u32) {
+        self.by_values.prefetch(hash);
+    }
+
+    /// Starts to load the columns that [`claim`](Self::claim) will compare with.
+    pub(super) fn prefetch_columns(&self, hashes: &[u32]) {
         const CACHED_BYTES: usize = 1 << 20;
         if size_of_val(&self.columns[..]) <= CACHED_BYTES {
             return;
         }
-        hashes.iter().for_each(|&hash| self.by_values.prefetch(hash));
         for term in hashes.iter().filter_map(|&hash| self.by_values.find(hash, |_| true).ok()) {
             let column = self.column(term);
             // One word of each of the first few cache lines.
@@ -101,13 +118,29 @@ impl Bank {
     /// dominates `cell` already has it. Room must have been reserved.
     #[inline(always)]
     pub(super) fn claim(&mut self, column: &[u64], hash: u32, cell: Cell) -> bool {
+        if self.rivals.0 != cell {
+            self.find_rivals(cell);
+        }
         // With equal hashes the columns are nearly always equal, so there is no early exit.
         let difference =
             |term| self.column(term).iter().zip(column).fold(0, |bits, (a, b)| bits | a ^ b);
-        let covers = |term| difference(term) == 0 && self.cell_of(term).dominates(cell);
-        let Err(place) = self.by_values.find(hash, covers) else { return false };
-        self.by_values.insert(place, hash, self.len);
+        let is_no_worse = |term| self.rivals.1.iter().all(|terms| !terms.contains(&term));
+        match self.by_values.find(hash, |term| difference(term) == 0 && is_no_worse(term)) {
+            Ok(term) => return self.reopened.contains(&term),
+            Err(place) => self.by_values.insert(place, hash, self.len),
+        }
         true
+    }
+
+    /// Lets [`claim`](Self::claim) accept the column of `term` from now on.
+    pub(super) fn reopen(&mut self, term: u32) {
+        self.reopened.push(term);
+    }
+
+    #[cold]
+    fn find_rivals(&mut self, cell: Cell) {
+        let worse = self.runs.iter().filter(|(_, run)| !run.dominates(cell));
+        self.rivals = (cell, worse.map(|&(_, run)| self.terms_in(run)).collect());
     }
 
     /// The bytes that `more` terms would add, at the moment when the old index and the new are

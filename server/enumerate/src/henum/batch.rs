@@ -41,6 +41,7 @@ impl Enumerator {
         let nonterminal = self.ladder[operator].nonterminal;
         self.reserve(nonterminal, TERMS)?;
 
+        let (width, prune) = (self.evaluator.width(nonterminal), self.options.prune);
         let Enumerator { cursor: Cursor { arguments, batch, .. }, evaluator, banks, .. } = self;
         batch.arguments.clear();
         batch.columns.clear();
@@ -54,20 +55,33 @@ impl Enumerator {
                     && arguments.advance()
                 {
                     let (sources, terms) = (&arguments.sources, &arguments.terms);
-                    let column = evaluator.apply(
+                    let (first, run) =
+                        (batch.hashes.len(), arguments.run(TERMS - batch.hashes.len()));
+                    let varying = sources.last().map(|s| banks[s.index()].columns(run.clone()));
+                    let done = evaluator.apply_along(
                         operator,
                         #[inline(always)]
                         |i| banks[sources[i].index()].column(terms[i]),
+                        (terms.len().saturating_sub(1), varying.unwrap_or_default(), run.len()),
+                        &mut batch.columns,
                     );
-                    batch.hashes.push(hash(column));
-                    batch.columns.extend_from_slice(column);
-                    batch.arguments.extend(terms.iter().copied());
+                    for next in first..first + done {
+                        if next > first {
+                            arguments.move_along();
+                        }
+                        let hash = hash(&batch.columns[next * width..][..width]);
+                        if prune {
+                            banks[nonterminal.index()].prefetch_place(hash);
+                        }
+                        batch.hashes.push(hash);
+                        arguments.terms.iter().for_each(|&term| batch.arguments.push(term));
+                    }
                 }
             },
         );
-        (batch.width, batch.pending) = (evaluator.width(nonterminal), 0..batch.hashes.len());
-        if self.options.prune {
-            banks[nonterminal.index()].prefetch(&batch.hashes);
+        (batch.width, batch.pending) = (width, 0..batch.hashes.len());
+        if prune {
+            banks[nonterminal.index()].prefetch_columns(&batch.hashes);
         }
         Ok(!batch.is_empty())
     }

@@ -154,6 +154,12 @@ impl Enumerator {
         self.evaluator.expect(outputs)
     }
 
+    /// Keeps every further term with the values of `id`, because an input that this enumerator
+    /// lacks has shown that they can differ. What was dropped already stays dropped.
+    pub fn reopen(&mut self, id: TermId) {
+        self.banks[id.nonterminal.index()].reopen(id.number);
+    }
+
     /// The term with this id.
     pub fn term(&self, id: TermId) -> Term {
         self.term_at(id.nonterminal, id.number)

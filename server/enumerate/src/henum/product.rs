@@ -61,6 +61,22 @@ impl Product {
         false
     }
 
+    /// The last position's terms in the current tuple and in those that follow it without a gap.
+    #[inline]
+    pub(super) fn run(&self, most: usize) -> Range<u32> {
+        let Some(last) = self.terms.len().checked_sub(1) else { return 0..1 };
+        let start = self.terms[last];
+        let gap = self.skipped.get(last).copied().flatten().filter(|&term| term > start);
+        let end = self.ranges[last].end.min(gap.unwrap_or(u32::MAX));
+        start..end.min(start.saturating_add(most as u32))
+    }
+
+    /// Moves one tuple along the [`run`](Self::run).
+    #[inline]
+    pub(super) fn move_along(&mut self) {
+        self.terms.iter_mut().rev().take(1).for_each(|term| *term += 1);
+    }
+
     #[inline]
     fn step(&mut self) -> bool {
         if self.state == State::Fresh {

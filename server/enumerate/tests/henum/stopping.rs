@@ -125,3 +125,22 @@ fn a_very_deep_term_can_be_built() {
     let last = enumerator.kept(ladder.start()).last().unwrap();
     assert_eq!((last.values.value(0), last.term().size()), (Some(Value::int(20_000)), 40_001));
 }
+
+#[test]
+fn a_reopened_term_no_longer_stands_for_its_equals() {
+    let (ladder, inputs) = peano();
+    let equals_of_first = |reopens: bool| {
+        let mut enumerator = Enumerator::new(&ladder, &inputs, up_to(7, true));
+        let is_start = |kept: &Kept| kept.nonterminal == ladder.start();
+        let first = |kept: Kept| if is_start(&kept) { Break(()) } else { Continue(()) };
+        let Stop::Stopped(id) = enumerator.search(first, |_| Continue(())) else { panic!() };
+        if reopens {
+            enumerator.reopen(id);
+        }
+        enumerator.search(|_| Continue(()), |_| Continue(()));
+        let values = enumerator.get(id).values.words();
+        enumerator.kept(ladder.start()).filter(|kept| kept.values.words() == values).count()
+    };
+    assert_eq!(equals_of_first(false), 1);
+    assert!(equals_of_first(true) > 1);
+}

@@ -19,6 +19,10 @@ use crate::{StopReason, ladders, wire};
 const NAME: &str = "henum";
 /// The terms built between two chances for other engines to run.
 const SLICE: u64 = 200_000;
+/// After this many terms, a new input is not worth a restart at once.
+const WORTH_KEEPING: u64 = 100_000;
+/// What a test on an input that the enumerator lacks costs, in terms built.
+const LATE_TEST: u64 = 100;
 const EFFORT: u32 = 20_000_000;
 
 pub(crate) struct Cegis<'a> {
@@ -31,6 +35,8 @@ pub(crate) struct Cegis<'a> {
     points: Points,
     instances: Vec<Instance>,
     enumerator: Option<Enumerator>,
+    /// Set while the enumerator lacks some inputs: the work that it may do before it is replaced.
+    reprieve: Option<u64>,
     tried: FxHashSet<Term>,
     /// Whether evaluation has settled every test, so that running out of terms is a proof.
     is_exact: bool,
@@ -43,14 +49,29 @@ impl Engine for Cegis<'_> {
 
     fn advance(&mut self) -> Result<Option<Conclusion>, StopReason> {
         let mut enumerator = self.enumerator.take().unwrap_or_else(|| self.restart());
-        let result = match self.search(&mut enumerator) {
+        let stop = self.search(&mut enumerator);
+        let is_spent = |left| left == 0 || !matches!(stop, Stop::Paused | Stop::Stopped(_));
+        // Only an enumerator with every input may run out: this one may have dropped the answer.
+        if !matches!(stop, Stop::Stopped(_))
+            && self.reprieve.take_if(|left| is_spent(*left)).is_some()
+        {
+            return Ok(None);
+        }
+        let result = match stop {
             Stop::Paused => Ok(None),
             Stop::Stopped(id) => {
                 let basis = self.basis();
                 let result = self.check(&enumerator.get(id));
-                // On the same basis, what was rejected or pruned so far would be again.
+                // On the same basis, what was rejected or pruned so far would be again. On another,
+                // going on for as long as a restart would take to get here at most doubles the cost.
+                let built = enumerator.progress().built;
                 if self.basis() != basis {
-                    return result;
+                    if built < WORTH_KEEPING || !self.can_prune() {
+                        self.reprieve = None;
+                        return result;
+                    }
+                    self.reprieve.get_or_insert(built);
+                    enumerator.reopen(id);
                 }
                 result
             }
@@ -86,6 +107,7 @@ impl<'a> Cegis<'a> {
             points: Points::default(),
             instances: Vec::new(),
             enumerator: None,
+            reprieve: None,
             tried: FxHashSet::default(),
             is_exact: true,
         }
@@ -111,19 +133,21 @@ impl<'a> Cegis<'a> {
     }
 
     fn search(&mut self, enumerator: &mut Enumerator) -> Stop {
-        let Cegis { job, target, ladder, instances, tried, is_exact, .. } = self;
+        let Cegis { job, target, ladder, instances, tried, is_exact, reprieve, .. } = self;
+        let mut late_tests = 0;
         let start = enumerator.progress().built;
         let mut reported = start;
         let visit = |kept: Kept<'_>| {
             let passes = |instance: &mut Instance| {
+                late_tests += u64::from(instance.is_beyond(&kept));
                 let verdict = instance.accepts(target, &kept);
                 *is_exact &= verdict.is_some();
                 verdict != Some(false)
             };
-            let fits = kept.nonterminal == ladder.start() && instances.iter_mut().rev().all(passes);
+            let fits = kept.nonterminal == ladder.start() && instances.iter_mut().all(passes);
             if fits && tried.insert(kept.term()) { Break(()) } else { Continue(()) }
         };
-        enumerator.search(visit, |progress| {
+        let stop = enumerator.search(visit, |progress| {
             let cell = Cell { level: progress.level, size: progress.size };
             job.enumerating(NAME, ladder, cell, progress.built - reported);
             reported = progress.built;
@@ -132,7 +156,10 @@ impl<'a> Cegis<'a> {
             } else {
                 Continue(())
             }
-        })
+        });
+        let work = enumerator.progress().built - start + LATE_TEST * late_tests;
+        reprieve.iter_mut().for_each(|left| *left = left.saturating_sub(work));
+        stop
     }
 
     fn check(&mut self, candidate: &Kept<'_>) -> Result<Option<Conclusion>, StopReason> {

@@ -24,7 +24,7 @@ impl Points {
 
 pub(super) enum Instance {
     /// The target is called on fixed points, so only its values there matter.
-    Pointwise { test: Program, points: Vec<usize>, outputs: Vec<Value> },
+    Pointwise { formula: Term, test: Program, points: Vec<usize>, outputs: Vec<Value> },
     /// An argument depends on the target's own result.
     Nested(Term),
 }
@@ -43,16 +43,24 @@ impl Instance {
         let mut replacements: FxHashMap<&Term, &Var> = calls.iter().zip(&results).collect();
         let test = formula.replace(|term| replacements.remove(term).map(Var::term));
         Instance::Pointwise {
+            formula: formula.clone(),
             test: Program::new(&[test], &results),
             points: inputs.into_iter().map(|input| points.position(input)).collect(),
             outputs: Vec::new(),
         }
     }
 
+    /// Whether it reads an input that the candidate's enumerator lacks.
+    pub(super) fn is_beyond(&self, candidate: &Kept<'_>) -> bool {
+        let known = candidate.values.values().len();
+        matches!(self, Instance::Pointwise { points, .. } if points.iter().any(|&at| at >= known))
+    }
+
     /// Whether the candidate meets the constraint here; `None` if only a solver can tell.
     pub(super) fn accepts(&mut self, target: &Function, candidate: &Kept<'_>) -> Option<bool> {
+        let is_beyond = self.is_beyond(candidate);
         match self {
-            Instance::Pointwise { test, points, outputs } => {
+            Instance::Pointwise { test, points, outputs, .. } if !is_beyond => {
                 outputs.clear();
                 for &point in points.iter() {
                     let Some(output) = candidate.values.value(point) else { return Some(false) };
@@ -60,7 +68,7 @@ impl Instance {
                 }
                 test.truth(outputs.iter())
             }
-            Instance::Nested(formula) => {
+            Instance::Pointwise { formula, .. } | Instance::Nested(formula) => {
                 let answer = [target.defined_as(candidate.term())];
                 Inliner::with_answers(&answer).inline(formula).evaluate(&[], &[])?.as_bool()
             }

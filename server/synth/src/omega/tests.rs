@@ -124,8 +124,7 @@ fn random_problems_have_the_counts_of_brute_force() {
             let answer = Document::new(&text).analyze().parse_answer(&definition).unwrap();
             let formula = Inliner::with_answers(&answer.definitions).inline(&spec.formula());
             let value = |variable: &Var| {
-                let given =
-                    shown.input.iter().find(|given| given.name == variable.name.to_string());
+                let given = shown.input.iter().find(|given| given.name == variable.name);
                 Document::new(&text).analyze().parse_term(given.map_or("0", |g| &g.value)).unwrap()
             };
             let used = formula.free_variables();

@@ -24,9 +24,10 @@ pub(super) fn render(report: &OmegaReport) -> String {
         let width = spurious.iter().map(|found| found.level.chars().count()).max().unwrap_or(0);
         lines.extend(spurious.iter().map(|Spurious { level, expression, input }| {
             let at = if input.is_empty() { "" } else { " at " };
-            let values: Vec<_> =
-                input.iter().map(|b| format!("{} = {}", b.name, b.value)).collect();
-            format!("  {level:width$}  {expression}  fails{at}{}", values.join(", "))
+            format!(
+                "  {level:width$}  {expression}  fails{at}{}",
+                crate::cli::evidence::state(input)
+            )
         }));
     }
     lines.join("\n")
