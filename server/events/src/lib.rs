@@ -152,6 +152,9 @@ pub struct Finished {
     /// For `plearn` only, the paper's total-time cost: `seconds` times the number of instances.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cost: Option<f64>,
+    /// When the outcome is unknown, the conjunction of the lemmas that were proved, for each target.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub partial: Vec<Definition>,
 }
 
 /// The result of a job.

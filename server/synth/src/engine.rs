@@ -12,10 +12,7 @@ pub(crate) enum Conclusion {
 }
 
 /// A search that can be interleaved with others.
-pub(crate) trait Engine {
-    /// The name that events and `--without` use.
-    fn name(&self) -> &'static str;
-
+pub(crate) trait Engine<Found = Conclusion> {
     /// Does a bounded, reproducible amount of work. An error means that this engine gives up.
-    fn advance(&mut self) -> Result<Option<Conclusion>, StopReason>;
+    fn advance(&mut self) -> Result<Option<Found>, StopReason>;
 }

@@ -1,7 +1,7 @@
 //! What the engines of one job share: the problem, the limits and the way to report.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use sygus_enumerate::{Cell, Class, Ladder};
@@ -10,6 +10,7 @@ use sygus_events::{
 };
 use sygus_lang::{Function, Problem, Term};
 
+use crate::invariant::InvariantSearch;
 use crate::omega::Example;
 use crate::spec::Spec;
 use crate::watch::MOST_EXAMPLES;
@@ -20,6 +21,10 @@ pub type Observer = Arc<dyn Fn(Event) + Send + Sync>;
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 
+thread_local! {
+    static OWN_WORK: std::cell::Cell<u64> = const { std::cell::Cell::new(0) };
+}
+
 pub(crate) struct Job {
     pub(crate) problem: Problem,
     pub(crate) spec: Spec,
@@ -27,6 +32,7 @@ pub(crate) struct Job {
     /// Thrown when the search is over, for whatever reason.
     pub(crate) stop: Stop,
     pub(crate) started: Instant,
+    invariants: OnceLock<Option<InvariantSearch>>,
     audience: Mutex<Audience>,
     examples: Arc<Mutex<Vec<Example>>>,
     rounds: AtomicU64,
@@ -56,6 +62,7 @@ impl Job {
             spec: Spec::new(problem),
             options: options.clone(),
             stop: Stop::default(),
+            invariants: OnceLock::new(),
             audience: Mutex::new(Audience { observer, is_finished: false }),
             examples: Arc::default(),
             rounds: AtomicU64::new(0),
@@ -150,10 +157,52 @@ impl Job {
 
     /// Starts a round with this guess, and returns the round's number.
     pub(crate) fn propose(&self, definitions: &[Function], level: Option<&str>) -> u64 {
+        self.propose_with(|| definitions.to_vec(), level)
+    }
+
+    /// Like [`Job::propose`], for a guess that is built only if someone listens.
+    pub(crate) fn propose_with(
+        &self,
+        guess: impl FnOnce() -> Vec<Function>,
+        level: Option<&str>,
+    ) -> u64 {
         let round = self.rounds.fetch_add(1, Relaxed) + 1;
         self.most_rounds.fetch_max(round, Relaxed);
-        self.emit(|| candidate(round, definitions, level, false));
+        self.emit(|| candidate(round, &guess(), level, false));
         round
+    }
+
+    pub(crate) fn report_lemma(&self, lemma: impl FnOnce() -> Vec<Function>) {
+        self.emit(|| candidate(self.rounds(), &lemma(), None, true));
+    }
+
+    /// What the threads share if the problem is about invariants. The first to ask prepares it.
+    pub(crate) fn invariant_search(&self) -> Option<&InvariantSearch> {
+        self.invariants.get_or_init(|| InvariantSearch::of(self)).as_ref()
+    }
+
+    /// The lemmas proved so far, as definitions of the targets.
+    pub(crate) fn partial_answer(&self) -> Vec<Function> {
+        self.invariants
+            .get()
+            .into_iter()
+            .flatten()
+            .flat_map(InvariantSearch::partial_answer)
+            .collect()
+    }
+
+    /// Counts work on this thread that is neither Z3's nor HEnum's, so that engines get fair turns.
+    /// A unit is one of Z3's: some 0.3 µs.
+    pub(crate) fn charge(&self, units: u64) {
+        OWN_WORK.set(self.own_work() + units);
+    }
+
+    pub(crate) fn own_work(&self) -> u64 {
+        OWN_WORK.get()
+    }
+
+    pub(crate) fn terms(&self) -> u64 {
+        self.terms.load(Relaxed)
     }
 
     pub(crate) fn refute(&self, round: u64, known: Known, witness: impl FnOnce() -> Witness) {

@@ -21,6 +21,7 @@ mod worker;
 pub use job::Observer;
 pub use omega::{Examples, NoOmega, measure_omega};
 pub use options::{OmegaMode, Options, Strategy};
+pub use portfolio::engine_names;
 pub use review::review;
 pub use solve::solve;
 pub use stop::{Stop, StopReason};

@@ -23,12 +23,26 @@ pub struct Options {
     pub memory_mib: u64,
     pub threads: usize,
     pub seed: u64,
+    /// Engines that [`Strategy::Auto`] leaves out.
+    pub without: Vec<String>,
     pub omega: OmegaMode,
     /// What [`Strategy::Plearn`] runs in place of the learner.
     pub backend: Option<Backend>,
 }
 
 impl Options {
+    /// Whether this is `auto` rather than one of the paper's strategies.
+    pub(crate) fn uses_every_engine(&self) -> bool {
+        self.strategy == Strategy::Auto && self.level.is_none()
+    }
+
+    pub(crate) fn runs(&self, engine: &str) -> bool {
+        match self.uses_every_engine() {
+            true => !self.without.iter().any(|name| name == engine),
+            false => engine == "henum",
+        }
+    }
+
     /// The order in which the strategy enumerates.
     pub(crate) fn order(&self) -> Order {
         match self.strategy {
@@ -48,6 +62,7 @@ impl Default for Options {
             memory_mib: 4096,
             threads: 2,
             seed: 0,
+            without: Vec::new(),
             omega: OmegaMode::Off,
             backend: None,
         }

@@ -51,7 +51,10 @@ pub fn solve(
     let is_feasible = !matches!(outcome, Outcome::Infeasible { .. });
     let seconds = job.started.elapsed().as_secs_f64();
     let cost = (options.strategy == Strategy::Plearn).then_some(instances as f64 * seconds);
-    let finished = Finished { outcome, engine: engine.into(), rounds, seconds, cost };
+    let is_open = matches!(outcome, Outcome::Unknown { .. });
+    let lemmas = if is_open { job.partial_answer() } else { Vec::new() };
+    let partial = lemmas.iter().map(wire::definition).collect();
+    let finished = Finished { outcome, engine: engine.into(), rounds, seconds, cost, partial };
     job.finish(&finished);
     if let Some(omega) = omega.filter(|_| is_feasible) {
         omega.wait(within_limits).ok();

@@ -14,6 +14,9 @@ pub(super) struct SearchFlags {
     /// The top of the grammar ladder
     #[arg(long, value_parser = levels())]
     level: Option<Class>,
+    /// Leave an engine out of `auto`; may be repeated
+    #[arg(long, value_name = "ENGINE", value_parser = PossibleValuesParser::new(sygus_synth::engine_names()))]
+    without: Vec<String>,
     /// The most nodes in an enumerated term [default: no bound]
     #[arg(long, value_name = "K", value_parser = positive::<u32>)]
     max_size: Option<u32>,
@@ -43,6 +46,7 @@ impl SearchFlags {
             memory_mib: self.memory,
             threads: self.threads,
             seed: self.seed,
+            without: self.without.clone(),
             omega,
             backend: None,
         }

@@ -61,7 +61,7 @@ fn print_response(
 
     let progress = ProgressLine::start();
     let observer = progress.as_ref().map(ProgressLine::observer);
-    let Finished { outcome, engine, rounds, seconds, cost } =
+    let Finished { outcome, engine, rounds, seconds, cost, .. } =
         search(source, &analysis, options, backend, &stop, observer)?;
     let on_terminal = progress.map(ProgressLine::erase).is_some();
 
@@ -105,8 +105,14 @@ pub(super) fn print_events(
     };
     source.and_then(run).inspect_err(|failure| {
         let outcome = Outcome::Unknown { reason: failure.to_string() };
-        let finished =
-            Finished { outcome, engine: String::new(), rounds: 0, seconds: 0.0, cost: None };
+        let finished = Finished {
+            outcome,
+            engine: String::new(),
+            rounds: 0,
+            seconds: 0.0,
+            cost: None,
+            partial: Vec::new(),
+        };
         print_event(Event::Finished(finished));
     })
 }

@@ -43,10 +43,6 @@ pub(crate) struct Cegis<'a> {
 }
 
 impl Engine for Cegis<'_> {
-    fn name(&self) -> &'static str {
-        NAME
-    }
-
     fn advance(&mut self) -> Result<Option<Conclusion>, StopReason> {
         let mut enumerator = self.enumerator.take().unwrap_or_else(|| self.restart());
         let stop = self.search(&mut enumerator);

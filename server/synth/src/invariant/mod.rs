@@ -1,16 +1,22 @@
-//! Loop invariants.
+//! Invariants: a problem becomes a transition system, which is reduced and given to the engines.
 
+mod board;
 mod execute;
 mod explore;
-mod fit;
+mod guess;
 mod hints;
+mod horn;
 mod learner;
-mod minimise;
 mod oracle;
+mod quantified;
+mod readable;
+mod reduce;
+mod refute;
 mod samples;
+mod search;
+mod spacer;
 mod system;
 mod trace;
-mod unroll;
 
-pub(crate) use learner::Learner;
+pub(crate) use search::{ENGINES, InvariantSearch};
 pub(crate) use system::System;

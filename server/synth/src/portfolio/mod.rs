@@ -1,5 +1,6 @@
 //! Chooses the engines for a problem, and runs them until one of them concludes.
 
+mod lane;
 mod plearn;
 mod search;
 
@@ -9,16 +10,19 @@ use sygus_enumerate::Class;
 use sygus_events::{Outcome, Verdict};
 use sygus_lang::{Answer, Function};
 
+pub use self::lane::engine_names;
 pub(crate) use self::search::Search;
-use crate::engine::{Conclusion, Engine};
-use crate::function::Cegis;
-use crate::invariant::{Learner, System};
+use crate::engine::Conclusion;
 use crate::job::Job;
 use crate::verify::{body_over_own_parameters, verify_against};
 use crate::{StopReason, wire};
 
 /// The verified outcome and the name of the engine that found it. PLearn gives its instance's `level`.
-fn run(job: &Job, level: Option<Class>) -> Result<(Outcome, &'static str), StopReason> {
+fn run(
+    job: &Job,
+    level: Option<Class>,
+    (lane, lanes): (usize, usize),
+) -> Result<(Outcome, &'static str), StopReason> {
     let problem = &job.problem;
     if let Some(part) = problem.unsupported.first() {
         return Err(StopReason::Unsupported(part.reason.clone()));
@@ -26,40 +30,15 @@ fn run(job: &Job, level: Option<Class>) -> Result<(Outcome, &'static str), StopR
     if let Some(outcome) = own_candidate(job) {
         return Ok((outcome, "candidate"));
     }
-    let target = match &problem.targets[..] {
-        [target] => target,
-        [] => return Err(StopReason::Unsupported("the file has no function to synthesize".into())),
-        _ => {
-            return Err(StopReason::Unsupported(
-                "several targets at once are not supported".into(),
-            ));
-        }
-    };
+    if problem.targets.is_empty() {
+        return Err(StopReason::Unsupported("the file has no function to synthesize".into()));
+    }
     if let Some((backend, level)) = job.options.backend.as_ref().zip(level) {
         let answer = backend(level).map_err(StopReason::Backend)?;
         let refuse = |flaw| StopReason::Backend(format!("gave a wrong answer: {flaw}"));
         return Ok((prove(job, &answer, None, refuse)?, "backend"));
     }
-    let system = System::of(problem, &job.spec);
-    let mut engines: Vec<Box<dyn Engine>> = Vec::new();
-    if let Some(system) = &system {
-        engines.push(Box::new(Learner::new(job, target, system)));
-    }
-    if system.is_none() || target.grammar.is_some() {
-        engines.push(Box::new(Cegis::new(job, target)));
-    }
-    let mut turn = 0;
-    loop {
-        job.stop.check()?;
-        turn = (turn + 1) % engines.len();
-        let engine = &mut engines[turn];
-        match engine.advance().and_then(|found| found.map(|c| confirm(job, c, None)).transpose()) {
-            Ok(None) => {}
-            Ok(Some(outcome)) => return Ok((outcome, job.options.strategy.label(engine.name()))),
-            Err(reason) if engines.len() == 1 => return Err(reason),
-            Err(_) => drop(engines.remove(turn)),
-        }
-    }
+    lane::run(job, lane, lanes)
 }
 
 /// The file's own candidates, if they are an answer already.

@@ -9,6 +9,9 @@ use crate::job::Job;
 use crate::worker::Worker;
 use crate::{StopReason, Strategy};
 
+/// The engines divide between at most this many threads.
+const LANES: usize = 2;
+
 /// An outcome, with the engine that reached it and that engine's rounds.
 type Found = (Outcome, &'static str, u64);
 
@@ -22,13 +25,16 @@ pub(crate) struct Search {
 
 impl Search {
     pub(crate) fn start(job: &Arc<Job>) -> Search {
+        let lanes =
+            if job.options.uses_every_engine() { job.options.threads.min(LANES) } else { 1 };
         let instances = match job.options.strategy {
             Strategy::Plearn => plearn::instances(job),
-            _ => vec![(Arc::clone(job), None)],
+            // The first lane comes last, since the last instance says why all gave up.
+            _ => vec![(Arc::clone(job), None); lanes],
         };
         let tasks = instances.into_iter().enumerate().map(|(position, (job, level))| {
             move || {
-                let found = run(&job, level);
+                let found = run(&job, level, (lanes.saturating_sub(position + 1), lanes));
                 Ok((position, found.map(|(outcome, engine)| (outcome, engine, job.rounds()))))
             }
         });

@@ -151,6 +151,7 @@ impl Run {
             rounds: self.state.round,
             seconds: self.state.seconds,
             cost: None,
+            partial: Vec::new(),
         })
     }
 }

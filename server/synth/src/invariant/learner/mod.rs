@@ -15,28 +15,31 @@ mod teacher;
 
 use sygus_enumerate::{Level, Stop};
 use sygus_events::Condition;
-use sygus_lang::{Answer, Op, Target, Term};
+use sygus_lang::{Op, Target, Term};
 
 use self::candidate::{Candidate, Gap, Lemma};
 use self::features::Features;
 use self::language::Language;
 use self::stage::Stage;
 use self::teacher::Teacher;
-use super::fit::fit;
-use super::hints::{hints, inductive_part};
-use super::minimise::minimise;
+use super::board::{Board, Finding};
+use super::hints::hints;
 use super::oracle::Reply;
+use super::readable::fit;
 use super::system::{State, System};
 use super::trace::{Step, Trace};
 use crate::StopReason;
-use crate::engine::{Conclusion, Engine};
+use crate::engine::Engine;
 use crate::job::Job;
 
 const NAME: &str = "henum";
 
 pub(crate) struct Learner<'a> {
     job: &'a Job,
-    target: &'a Target,
+    board: &'a Board,
+    target: Target,
+    /// How many of the board's lemmas the candidate has.
+    shared: usize,
     system: &'a System,
     language: Language,
     teacher: Teacher<'a>,
@@ -63,35 +66,39 @@ impl From<Trace> for Halt {
     }
 }
 
-impl Engine for Learner<'_> {
-    fn name(&self) -> &'static str {
-        NAME
-    }
-
-    fn advance(&mut self) -> Result<Option<Conclusion>, StopReason> {
+impl Engine<Finding> for Learner<'_> {
+    fn advance(&mut self) -> Result<Option<Finding>, StopReason> {
         let mut result = self.strengthen();
         if matches!(result, Err(Halt::StageTooSmall)) {
             result = self.next_stage().map(|()| None);
         }
         match result {
-            Ok(Some(invariant)) => self.answer(invariant).map(Some),
+            Ok(Some(invariant)) => Ok(Some(Finding::Invariant(invariant))),
             Ok(None) | Err(Halt::StageTooSmall) => Ok(None),
-            Err(Halt::Violation(trace)) => {
-                trace.into_evidence(self.system).map(|e| Some(Conclusion::Infeasible(e)))
-            }
+            Err(Halt::Violation(trace)) => Ok(Some(Finding::Violation(trace))),
             Err(Halt::Stopped(reason)) => Err(reason),
         }
     }
 }
 
 impl<'a> Learner<'a> {
-    pub(crate) fn new(job: &'a Job, target: &'a Target, system: &'a System) -> Learner<'a> {
+    pub(crate) fn new(job: &'a Job, board: &'a Board) -> Learner<'a> {
+        let system = &board.system;
+        let own = job.problem.targets.iter().find(|target| target.function == system.target);
+        let encoded = || Target {
+            function: system.target.clone(),
+            grammar: None,
+            ..job.problem.targets[0].clone()
+        };
+        let target = own.cloned().unwrap_or_else(encoded);
         Learner {
             job,
-            target,
+            board,
             system,
-            language: Language::new(job, target, system),
-            teacher: Teacher::new(job, system),
+            language: Language::new(job, &target, system),
+            target,
+            teacher: Teacher::new(job, board),
+            shared: 0,
             candidate: Candidate::default(),
             hints: Vec::new(),
             stage: Stage::default(),
@@ -105,6 +112,12 @@ impl<'a> Learner<'a> {
     fn strengthen(&mut self) -> Result<Option<Vec<Term>>, Halt> {
         if !std::mem::replace(&mut self.has_started, true) {
             self.try_postcondition()?;
+        }
+        for lemma in self.board.lemmas().split_off(self.shared) {
+            self.shared += 1;
+            if fit(&self.target, &lemma).is_some() {
+                self.candidate.add(Lemma::new(self.system, lemma, None));
+            }
         }
         loop {
             let mut query = self.candidate.formulas();
@@ -149,7 +162,7 @@ impl<'a> Learner<'a> {
     fn try_postcondition(&mut self) -> Result<(), Halt> {
         let parts = self.system.post.operands(Op::And);
         let is_usable =
-            |part: &&Term| self.system.is_over_state(part) && fit(self.target, part).is_some();
+            |part: &&Term| self.system.is_over_state(part) && fit(&self.target, part).is_some();
         let usable: Vec<&Term> = parts.iter().filter(is_usable).collect();
         if self.teacher.check_initial_states()? {
             for part in usable {
@@ -157,7 +170,7 @@ impl<'a> Learner<'a> {
             }
         }
         self.hints = hints(&self.job.problem, self.system, &mut self.teacher.oracle);
-        self.hints.retain(|hint| fit(self.target, hint).is_some());
+        self.hints.retain(|hint| fit(&self.target, hint).is_some());
         self.take_hints();
         self.propose();
         Ok(())
@@ -237,19 +250,7 @@ impl<'a> Learner<'a> {
     }
 
     fn propose(&mut self) {
-        let guess = self.system.target.defined_as(Term::and(self.candidate.formulas()));
         let level = self.candidate.level().map(|level| self.language.level_name(level));
-        self.round = self.job.propose(&[guess], level);
-    }
-
-    fn answer(&mut self, lemmas: Vec<Term>) -> Result<Conclusion, StopReason> {
-        let oracle = &mut self.teacher.oracle;
-        let needed = minimise(self.system, oracle, lemmas);
-        // What the user wrote stays, if it is true.
-        let kept = inductive_part(self.system, oracle, &needed, self.hints.clone());
-        let body = Term::and(kept.into_iter().chain(needed));
-        let misfit = || StopReason::Unsupported(format!("the grammar does not derive {body}"));
-        let body = fit(self.target, &body).ok_or_else(misfit)?;
-        Ok(Conclusion::Answer(Answer { definitions: vec![self.system.target.defined_as(body)] }))
+        self.round = self.board.propose(self.job, &Term::and(self.candidate.formulas()), level);
     }
 }

@@ -2,30 +2,29 @@
 
 use rand::Rng;
 use rand::seq::IndexedRandom;
-use sygus_events::{Condition, Event, Known, States, Witness};
+use sygus_events::{Condition, Known};
 use sygus_lang::{Program, Value};
 
 use super::stage::Stage;
 use crate::dice::Dice;
+use crate::invariant::board::Board;
 use crate::invariant::explore::Explorer;
 use crate::invariant::oracle::{Oracle, Reply};
+use crate::invariant::refute::unroll::Unrolling;
 use crate::invariant::samples::Samples;
 use crate::invariant::system::{State, System};
 use crate::invariant::trace::{Step, Trace};
-use crate::invariant::unroll::Unrolling;
 use crate::job::Job;
-use crate::omega::Example;
-use crate::wire;
 
 /// The length of a run from a counterexample.
 const SHORT_RUN: usize = 40;
 /// How many good states, and how many others, HEnum tells atoms apart by.
 const TELLING: usize = 32;
-const SHOWN_STATES: usize = 100;
 const UNROLLING_EFFORT: u32 = 50_000;
 
 pub(super) struct Teacher<'a> {
     job: &'a Job,
+    board: &'a Board,
     system: &'a System,
     pub(super) oracle: Oracle<'a>,
     explorer: Explorer<'a>,
@@ -39,8 +38,10 @@ pub(super) struct Teacher<'a> {
 }
 
 impl<'a> Teacher<'a> {
-    pub(super) fn new(job: &'a Job, system: &'a System) -> Teacher<'a> {
+    pub(super) fn new(job: &'a Job, board: &'a Board) -> Teacher<'a> {
+        let system = &board.system;
         Teacher {
+            board,
             job,
             system,
             oracle: Oracle::new(system),
@@ -86,13 +87,7 @@ impl<'a> Teacher<'a> {
             self.record_run(start, steps)?;
         }
         self.explorer.dice.scale = 8;
-        self.job.emit(|| {
-            let all = self.reachable.all();
-            let shown = all.iter().step_by(all.len() / SHOWN_STATES + 1);
-            Event::States(States {
-                good: shown.map(|s| wire::bindings(&self.system.state, s)).collect(),
-            })
-        });
+        self.board.reach(self.job, self.reachable.all());
         Ok(&self.good.all()[known..])
     }
 
@@ -106,8 +101,9 @@ impl<'a> Teacher<'a> {
     fn record_run(&mut self, initial: Step, steps: usize) -> Result<(), Trace> {
         let states = self.explorer.run(initial, steps, &mut self.oracle)?;
         if let Some(state) = states.choose(&mut self.explorer.dice.rng) {
-            self.job.note_example(|| example(state, true));
+            self.board.note_example(self.job, state, true);
         }
+        self.job.charge(steps as u64);
         self.good.extend(states.iter().cloned());
         self.reachable.extend(states);
         Ok(())
@@ -163,16 +159,6 @@ impl<'a> Teacher<'a> {
             (_, Some(next)) if self.post.truth(next.iter()) != Some(false) => Known::Neither,
             _ => Known::Bad,
         };
-        if known != Known::Neither {
-            self.job.note_example(|| example(state, known == Known::Good));
-        }
-        let show = |state: &State| wire::bindings(&self.system.state, state);
-        let witness =
-            || Witness { condition, constraint: 0, state: show(state), next: next.map(show) };
-        self.job.refute(round, known, witness);
+        self.board.refute(self.job, round, (condition, known), (state, next));
     }
-}
-
-fn example(state: &State, is_good: bool) -> Example {
-    Example::Pair { input: state.to_vec(), output: is_good.into() }
 }

@@ -1,18 +1,19 @@
 //! Drops the parts of an invariant that its proof does not need.
 
+mod fit;
+
 use std::cmp::Reverse;
 
 use sygus_lang::Term;
 
+pub(super) use self::fit::fit;
 use super::oracle::{Oracle, Reply};
 use super::system::System;
+use crate::job::Job;
 
 /// `conjuncts`, which together are an invariant, without those that can go. The largest go first.
-pub(crate) fn minimise(
-    system: &System,
-    oracle: &mut Oracle,
-    mut conjuncts: Vec<Term>,
-) -> Vec<Term> {
+pub(crate) fn readable(_: &Job, system: &System, mut conjuncts: Vec<Term>) -> Vec<Term> {
+    let mut oracle = Oracle::new(system);
     let mut order = conjuncts.clone();
     order.sort_by_key(|conjunct| Reverse(conjunct.size()));
     for conjunct in order {

@@ -3,8 +3,8 @@
 use sygus_lang::{Scope, Term, Var};
 use sygus_smt::{Sat, Solver};
 
-use super::system::System;
-use super::trace::{Step, Trace};
+use crate::invariant::system::System;
+use crate::invariant::trace::{Step, Trace};
 
 /// The first of the internal scopes that the copies use.
 const FIRST_COPY: u32 = 1 << 16;

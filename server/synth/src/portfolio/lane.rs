@@ -1,0 +1,87 @@
+//! One thread's engines. The next turn goes to the one that has done the least work.
+
+use sygus_events::Outcome;
+
+use super::confirm;
+use crate::StopReason;
+use crate::engine::Engine;
+use crate::function::Cegis;
+use crate::invariant::ENGINES;
+use crate::job::Job;
+
+/// What a turn costs besides its solving and enumerating, in Z3's units of effort.
+const TURN: u64 = 5_000;
+/// About how many terms HEnum builds in one of those units.
+const TERMS_PER_UNIT: u64 = 2;
+
+/// An engine that is built on its first turn, since most problems end before the last one's.
+struct Seat<'a> {
+    name: &'static str,
+    build: Box<dyn Fn() -> Option<Box<dyn Engine + 'a>> + 'a>,
+    engine: Option<Box<dyn Engine + 'a>>,
+    work: u64,
+}
+
+/// The names that `--without` takes.
+pub fn engine_names() -> Vec<&'static str> {
+    ENGINES.iter().map(|(name, ..)| *name).collect()
+}
+
+/// Runs the engines of thread `lane`, one of `lanes`, until one concludes or all have given up.
+pub(super) fn run(
+    job: &Job,
+    lane: usize,
+    lanes: usize,
+) -> Result<(Outcome, &'static str), StopReason> {
+    let mut seats = seats(job, lane, lanes);
+    let mut reason = None;
+    while let Some(turn) = (0..seats.len()).min_by_key(|&turn| seats[turn].work) {
+        job.stop.check()?;
+        let (seat, before) = (&mut seats[turn], work_done(job));
+        seat.engine = seat.engine.take().or_else(&seat.build);
+        let Some(engine) = &mut seat.engine else {
+            seats.remove(turn);
+            continue;
+        };
+        match engine.advance().and_then(|found| found.map(|c| confirm(job, c, None)).transpose()) {
+            Ok(None) => seat.work += TURN + work_done(job).saturating_sub(before),
+            Ok(Some(outcome)) => {
+                let name = job.options.strategy.label(seat.name);
+                return Ok((outcome, name));
+            }
+            Err(why) => {
+                // HEnum is the most general engine, so its reason says the most.
+                if seats.remove(turn).name == "henum" || reason.is_none() {
+                    reason = Some(why);
+                }
+            }
+        }
+    }
+    Err(reason.unwrap_or_else(|| StopReason::Unsupported("no engine takes this problem".into())))
+}
+
+fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
+    let mut seats = Vec::new();
+    let mut seat = |name, preferred: usize, build| {
+        if preferred.min(lanes - 1) == lane && job.options.runs(name) {
+            seats.push(Seat { name, build, engine: None, work: 0 });
+        }
+    };
+    let invariants = job.invariant_search();
+    if let Some(search) = invariants {
+        for &(name, preferred, _) in ENGINES {
+            seat(name, preferred, Box::new(move || search.engine(job, name)));
+        }
+    }
+    if let [target] = &job.problem.targets[..]
+        && (invariants.is_none() || target.grammar.is_some())
+    {
+        seat("henum", 0, Box::new(move || Some(Box::new(Cegis::new(job, target)))));
+    }
+    seats
+}
+
+/// A clock that reads the same in every run.
+fn work_done(job: &Job) -> u64 {
+    sygus_smt::Solver::new().effort_spent() + job.terms() / TERMS_PER_UNIT + job.own_work()
+}
