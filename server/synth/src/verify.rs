@@ -9,7 +9,9 @@ use sygus_smt::{Sat, Solver};
 use crate::spec::{Obligation, Spec, target_calls};
 use crate::wire;
 
-/// Up to this many conditions are always proved one by one.
+/// Z3's units for the first attempt at all conditions together.
+const QUICK_EFFORT: u32 = 100_000;
+/// Up to this many conditions are proved one by one if that attempt fails.
 const SEPARATE_PROOFS: usize = 3;
 
 /// Checks each requirement on `answer`, giving Z3 at most `limit` for each. The conditions are
@@ -44,13 +46,16 @@ pub(crate) fn verify_against(
     if well_formed {
         let inliner = &mut Inliner::with_answers(&answer.definitions);
         let assumption = inliner.inline(&spec.assumption);
-        // One query settles the usual case, in which everything holds.
-        let mut solver = Solver::one_shot();
-        solver.set_timeout(limit);
-        let is_valid = spec.obligations.len() > SEPARATE_PROOFS && {
-            solver.assert(&inliner.inline(&spec.formula()).negated());
-            solver.check() == Sat::Unsat
+        let is_valid = problem.unsupported.is_empty() && {
+            let refutation = inliner.inline(&spec.formula()).negated();
+            is_plainly_unsatisfiable(&refutation, spec.obligations.len(), limit)
         };
+        if let ([part, ..], []) = (&problem.unsupported[..], &spec.obligations[..]) {
+            // The part that was not understood may well be a requirement.
+            let subject = Subject::Condition { condition: Condition::Constraint, constraint: 0 };
+            let verdict = Verdict::Undecided { reason: part.reason.clone() };
+            checks.push(Check { subject, verdict });
+        }
         for obligation in &spec.obligations {
             let Obligation { condition, constraint, .. } = *obligation;
             let verdict = match problem.unsupported.first() {
@@ -62,6 +67,23 @@ pub(crate) fn verify_against(
         }
     }
     checks
+}
+
+/// One query settles the usual case, in which all `conditions` hold. The solver without
+/// preprocessing goes first, since it is far cheaper to set up.
+fn is_plainly_unsatisfiable(refutation: &Term, conditions: usize, limit: Option<Duration>) -> bool {
+    let check = |mut solver: Solver, effort| {
+        solver.set_timeout(limit);
+        solver.set_effort(effort);
+        solver.assert(refutation);
+        solver.check()
+    };
+    match check(Solver::new(), Some(QUICK_EFFORT)) {
+        Sat::Unknown(_) if conditions > SEPARATE_PROOFS => {
+            check(Solver::one_shot(), None) == Sat::Unsat
+        }
+        verdict => verdict == Sat::Unsat,
+    }
 }
 
 pub(crate) fn body_over_own_parameters(
