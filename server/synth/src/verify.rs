@@ -50,12 +50,6 @@ pub(crate) fn verify_against(
             let refutation = inliner.inline(&spec.formula()).negated();
             is_plainly_unsatisfiable(&refutation, spec.obligations.len(), limit)
         };
-        if let ([part, ..], []) = (&problem.unsupported[..], &spec.obligations[..]) {
-            // The part that was not understood may well be a requirement.
-            let subject = Subject::Condition { condition: Condition::Constraint, constraint: 0 };
-            let verdict = Verdict::Undecided { reason: part.reason.clone() };
-            checks.push(Check { subject, verdict });
-        }
         for obligation in &spec.obligations {
             let Obligation { condition, constraint, .. } = *obligation;
             let verdict = match problem.unsupported.first() {
@@ -65,6 +59,12 @@ pub(crate) fn verify_against(
             };
             checks.push(Check { subject: Subject::Condition { condition, constraint }, verdict });
         }
+    }
+    if let ([part, ..], []) = (&problem.unsupported[..], &spec.obligations[..])
+        && let Some(last) = checks.last_mut().filter(|check| check.verdict == Verdict::Holds)
+    {
+        // With no condition to carry the doubt, the answer would pass for correct.
+        last.verdict = Verdict::Undecided { reason: part.reason.clone() };
     }
     checks
 }
