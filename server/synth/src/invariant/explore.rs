@@ -11,17 +11,42 @@ use super::trace::{Step, Trace};
 use crate::dice::Dice;
 
 /// A run ends after this many steps in a row that change nothing that matters.
-const STUTTERS: usize = 4;
+pub(super) const STUTTERS: usize = 4;
 /// Z3 is slow, so it takes only this many of a run's steps.
 const SOLVER_STEPS: usize = 6;
 /// A run ends before its numbers make every evaluation slow.
 const WIDEST_BITS: u64 = 256;
 
+/// A system's formulas as programs. The first two give a state followed by the inputs.
+pub(super) struct Machine {
+    pub(super) init: Executor,
+    pub(super) trans: Executor,
+    /// Gives the inputs under which a state violates the postcondition.
+    pub(super) violation: Executor,
+}
+
+impl Machine {
+    pub(super) fn new(system: &System) -> Machine {
+        let with_inputs = |variables: &[Var]| [variables, &system.inputs].concat();
+        Machine {
+            init: Executor::new(&system.init, &[], &with_inputs(&system.state)),
+            trans: Executor::new(&system.trans, &system.state, &with_inputs(&system.next)),
+            violation: Executor::new(&system.post.negated(), &system.state, &system.inputs),
+        }
+    }
+}
+
+/// Whether a run should end here, because its numbers have grown too wide.
+pub(super) fn is_huge(state: &[Value]) -> bool {
+    state.iter().any(|value| match value {
+        Value::Int(number) => number.bits() > WIDEST_BITS,
+        _ => value.to_rational().is_some_and(|r| r.numer().bits() + r.denom().bits() > WIDEST_BITS),
+    })
+}
+
 pub(crate) struct Explorer<'a> {
     system: &'a System,
-    init: Executor,
-    trans: Executor,
-    violation: Executor,
+    machine: Machine,
     /// The system's own atoms. A state where one changes is worth keeping.
     guards: (Program, usize),
     /// Positions of the variables that a step reads.
@@ -31,13 +56,10 @@ pub(crate) struct Explorer<'a> {
 
 impl<'a> Explorer<'a> {
     pub(crate) fn new(system: &'a System, dice: Dice) -> Explorer<'a> {
-        let with_inputs = |variables: &[Var]| [variables, &system.inputs].concat();
         let (atoms, relevant) = (system.atoms(), system.relevant_variables());
         Explorer {
             system,
-            init: Executor::new(&system.init, &[], &with_inputs(&system.state)),
-            trans: Executor::new(&system.trans, &system.state, &with_inputs(&system.next)),
-            violation: Executor::new(&system.post.negated(), &system.state, &system.inputs),
+            machine: Machine::new(system),
             guards: (Program::new(&atoms, &system.state), atoms.len()),
             read: (0..system.state.len())
                 .filter(|&i| relevant.contains(&system.state[i]))
@@ -48,7 +70,7 @@ impl<'a> Explorer<'a> {
 
     /// A random initial state.
     pub(crate) fn initial(&mut self, oracle: &mut Oracle) -> Option<Step> {
-        match self.init.run(&[], &mut self.dice) {
+        match self.machine.init.run(&[], &mut self.dice) {
             Execution::Found(values) => Some(Step::new(self.system, values)),
             Execution::Impossible => None,
             Execution::Unsure => {
@@ -70,14 +92,13 @@ impl<'a> Explorer<'a> {
         let (mut stutters, mut solver_steps) = (0, 0);
         loop {
             let state = run[run.len() - 1].state.clone();
-            if let Execution::Found(last_inputs) = self.violation.run(&state, &mut self.dice) {
+            if let Execution::Found(last_inputs) = self.machine.violation.run(&state, &mut self.dice) {
                 return Err(Trace { steps: run, last_inputs });
             }
-            let is_huge = |value: &Value| value.as_int().is_some_and(|n| n.bits() > WIDEST_BITS);
-            if run.len() > steps || stutters > STUTTERS || state.iter().any(is_huge) {
+            if run.len() > steps || stutters > STUTTERS || is_huge(&state) {
                 break;
             }
-            let step = match self.trans.run(&state, &mut self.dice) {
+            let step = match self.machine.trans.run(&state, &mut self.dice) {
                 Execution::Found(values) => Some(Step::new(self.system, values)),
                 Execution::Unsure if solver_steps < SOLVER_STEPS => {
                     solver_steps += 1;

@@ -55,7 +55,8 @@ impl Trace {
         Ok(Evidence { summary, constraint: Some(0), trace: trace.collect(), input: Vec::new() })
     }
 
-    fn replays(&self, system: &System) -> bool {
+    /// Whether this is a run of `system` that ends in a violation.
+    pub(crate) fn replays(&self, system: &System) -> bool {
         let (Some(first), Some(last)) = (self.steps.first(), self.steps.last()) else {
             return false;
         };

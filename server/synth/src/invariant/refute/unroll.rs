@@ -1,13 +1,20 @@
 //! Bounded model checking: looks for a shortest failing run, one depth after another.
 
-use sygus_lang::{Scope, Term, Var};
+use sygus_lang::{Op, Scope, Sort, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
+use crate::Stop;
 use crate::invariant::system::System;
 use crate::invariant::trace::{Step, Trace};
 
 /// The first of the internal scopes that the copies use.
 const FIRST_COPY: u32 = 1 << 16;
+/// Integers up to this magnitude are easy to follow in a trace.
+const SMALL: i64 = 10;
+/// How many queries may go into making a trace's values small.
+const SHRINKING_QUERIES: usize = 3;
+/// What copying the formulas for one more depth costs at least, in Z3's units.
+const DEPTH_COST: u64 = 500;
 
 pub(crate) struct Unrolling<'a> {
     system: &'a System,
@@ -33,7 +40,7 @@ impl<'a> Unrolling<'a> {
             self.solver.push();
             self.solver.assert(&violation);
             let verdict = self.solver.check();
-            let trace = if verdict == Sat::Sat { self.trace() } else { None };
+            let trace = if verdict == Sat::Sat { self.small_trace() } else { None };
             self.solver.pop();
             if verdict != Sat::Unsat {
                 return trace;
@@ -43,6 +50,50 @@ impl<'a> Unrolling<'a> {
             self.depth = then;
         }
         None
+    }
+
+    /// Goes deeper until about `budget` is used up. Also gives the work done.
+    pub(super) fn spend(&mut self, budget: u32, stop: &Stop) -> (Option<Trace>, u64) {
+        let (before, first) = (self.solver.effort_spent(), self.depth);
+        loop {
+            let depth = self.depth;
+            let found = self.deepen(depth, budget);
+            let copying = DEPTH_COST * u64::from(self.depth - first);
+            let work = self.solver.effort_spent().saturating_sub(before) + copying;
+            if self.depth == depth || work >= u64::from(budget) || stop.check().is_err() {
+                return (found, work);
+            }
+        }
+    }
+
+    /// The run in the last model, or one as long that starts from and reads smaller integers.
+    fn small_trace(&mut self) -> Option<Trace> {
+        let trace = self.trace()?;
+        let inputs = (0..=self.depth + 1).flat_map(|step| self.inputs(step));
+        let chosen: Vec<Var> =
+            self.state(0).into_iter().chain(inputs).filter(|v| v.sort == Sort::Int).collect();
+        let is_small =
+            |value: &Value| value.as_int().and_then(|n| n.abs().to_i64()).is_some_and(|n| n <= SMALL);
+        if self.solver.values(&chosen)?.iter().all(is_small) {
+            return Some(trace);
+        }
+        let bounded = |variable: &Var| {
+            let at_most = |low, high| Term::app(Op::Le, [low, high]);
+            let (low, high) = (Term::int(-SMALL), Term::int(SMALL));
+            Term::and([at_most(low, variable.term()), at_most(variable.term(), high)])
+        };
+        let mut wishes: Vec<Term> = chosen.iter().map(bounded).collect();
+        for _ in 0..SHRINKING_QUERIES {
+            match self.solver.check_assuming(&wishes) {
+                Sat::Sat => return self.trace().or(Some(trace)),
+                Sat::Unknown(_) => break,
+                Sat::Unsat => {
+                    let core = self.solver.unsat_core();
+                    wishes.retain(|wish| !core.contains(wish));
+                }
+            }
+        }
+        Some(trace)
     }
 
     fn trace(&self) -> Option<Trace> {
