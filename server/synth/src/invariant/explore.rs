@@ -92,7 +92,9 @@ impl<'a> Explorer<'a> {
         let (mut stutters, mut solver_steps) = (0, 0);
         loop {
             let state = run[run.len() - 1].state.clone();
-            if let Execution::Found(last_inputs) = self.machine.violation.run(&state, &mut self.dice) {
+            if let Execution::Found(last_inputs) =
+                self.machine.violation.run(&state, &mut self.dice)
+            {
                 return Err(Trace { steps: run, last_inputs });
             }
             if run.len() > steps || stutters > STUTTERS || is_huge(&state) {

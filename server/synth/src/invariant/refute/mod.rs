@@ -35,7 +35,14 @@ impl<'a> Refuter<'a> {
     pub(crate) fn new(job: &'a Job, board: &'a Board) -> Refuter<'a> {
         let system = &board.system;
         let walker = Walker::new(job, system);
-        Refuter { job, system, walker, unrolling: None, budget: FIRST_BUDGET, is_walkers_turn: true }
+        Refuter {
+            job,
+            system,
+            walker,
+            unrolling: None,
+            budget: FIRST_BUDGET,
+            is_walkers_turn: true,
+        }
     }
 
     fn walk(&mut self) -> Option<Trace> {

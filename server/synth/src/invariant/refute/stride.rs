@@ -43,7 +43,9 @@ impl Ranger {
             if let [left, right] = term.children()
                 && (term.sort(), left.sort(), right.sort()) == (&Sort::Bool, &Sort::Int, &Sort::Int)
             {
-                signs.extend([Op::Lt, Op::Gt].map(|op| Term::app(op, [left.clone(), right.clone()])));
+                signs.extend(
+                    [Op::Lt, Op::Gt].map(|op| Term::app(op, [left.clone(), right.clone()])),
+                );
             }
         }
         let variables = [&system.state[..], &system.next, &system.inputs].concat();

@@ -72,8 +72,9 @@ impl<'a> Unrolling<'a> {
         let inputs = (0..=self.depth + 1).flat_map(|step| self.inputs(step));
         let chosen: Vec<Var> =
             self.state(0).into_iter().chain(inputs).filter(|v| v.sort == Sort::Int).collect();
-        let is_small =
-            |value: &Value| value.as_int().and_then(|n| n.abs().to_i64()).is_some_and(|n| n <= SMALL);
+        let is_small = |value: &Value| {
+            value.as_int().and_then(|n| n.abs().to_i64()).is_some_and(|n| n <= SMALL)
+        };
         if self.solver.values(&chosen)?.iter().all(is_small) {
             return Some(trace);
         }

@@ -134,8 +134,10 @@ impl<'a> Walker<'a> {
         let mut has_leapt = false;
         for Stretch { last, strides } in run {
             if let (Some((stride, count)), Some(start)) = (strides, steps.last().cloned()) {
-                let step =
-                    |at| Step { state: stride.after(&start.state, at), inputs: last.inputs.clone() };
+                let step = |at| Step {
+                    state: stride.after(&start.state, at),
+                    inputs: last.inputs.clone(),
+                };
                 steps.extend((1..count).map(step));
                 has_leapt = true;
             }
