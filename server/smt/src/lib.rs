@@ -4,10 +4,12 @@
 //! functions that Z3 4.8.12 has are called, so that a distribution's library links.
 
 mod context;
+mod horn;
 mod interrupt;
 mod model;
 mod solver;
 mod translate;
 
+pub use horn::{Clause, Horn, HornSolver, Tuning, solve_horn};
 pub use interrupt::Interrupter;
 pub use solver::{Sat, Solver};

@@ -38,22 +38,10 @@ impl Model {
 
     /// The value that `ast` spells out, if it is fully evaluated.
     fn read(&self, ast: &Ast, sort: &Sort) -> Option<Value> {
-        let context = &self.0.context;
         Some(match sort {
-            Sort::Bool => match call!(context, Z3_get_bool_value(ast.raw)).ok()? {
-                Z3_L_TRUE => true.into(),
-                Z3_L_FALSE => false.into(),
-                _ => return None,
-            },
-            Sort::Int => integer(ast)?.into(),
-            Sort::Real => Value::real(numeral(ast)?.parse::<BigRational>().ok()?),
-            Sort::BitVec(width) => {
-                BitVec::new(*width, numeral(ast)?.parse::<BigUint>().ok()?).into()
-            }
-            Sort::String => Value::String(string(ast)?.into()),
             Sort::Array(_) => grow_stack(|| self.array(ast, sort))?.into(),
             Sort::Data(_) => Value::Data(Arc::new(grow_stack(|| self.data(ast, sort))?)),
-            Sort::RegLan | Sort::Declared(_) => return None,
+            _ => scalar(ast, sort)?,
         })
     }
 
@@ -110,10 +98,26 @@ impl Model {
     }
 }
 
+/// The truth value, number, bit-vector or string that `ast` spells out.
+pub(crate) fn scalar(ast: &Ast, sort: &Sort) -> Option<Value> {
+    Some(match sort {
+        Sort::Bool => match call!(ast.context, Z3_get_bool_value(ast.raw)).ok()? {
+            Z3_L_TRUE => true.into(),
+            Z3_L_FALSE => false.into(),
+            _ => return None,
+        },
+        Sort::Int => integer(ast)?.into(),
+        Sort::Real => Value::real(numeral(ast)?.parse::<BigRational>().ok()?),
+        Sort::BitVec(width) => BitVec::new(*width, numeral(ast)?.parse::<BigUint>().ok()?).into(),
+        Sort::String => Value::String(string(ast)?.into()),
+        _ => return None,
+    })
+}
+
 /// The function that `ast` applies, if it is an application.
 fn head(ast: &Ast) -> Option<Ast> {
     let is_application = call!(ast.context, Z3_is_app(ast.raw)).ok()?;
-    is_application.then(|| ast!(ast.context, Z3_get_app_decl(ast.raw.cast())).ok())?
+    is_application.then(|| ast.declaration().ok())?
 }
 
 fn integer(ast: &Ast) -> Option<Int> {

@@ -1,5 +1,6 @@
 //! Our terms as Z3's.
 
+mod back;
 mod operators;
 mod sorts;
 
@@ -10,6 +11,7 @@ use rustc_hash::FxHashMap;
 use sygus_lang::{Function, Inliner, Kind, Op, Quantifier, Sort, Term, Value, Var, grow_stack};
 use z3_sys::*;
 
+pub(crate) use self::back::Reader;
 use crate::context::{Ast, Context, Fallible, ast, c_string, pointers};
 
 /// Past this many terms the cache starts afresh, so that a long search does not keep them all.
@@ -87,7 +89,7 @@ impl Translator {
         Ok(result)
     }
 
-    fn function(&mut self, function: &Function) -> Fallible<Ast> {
+    pub(crate) fn function(&mut self, function: &Function) -> Fallible<Ast> {
         if let Some(known) = self.functions.get(function) {
             return Ok(known.clone());
         }
