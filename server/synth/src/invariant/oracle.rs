@@ -17,6 +17,16 @@ pub(crate) enum Reply<T> {
     Unknown,
 }
 
+impl<T> Reply<T> {
+    pub(crate) fn map<U>(self, convert: impl FnOnce(T) -> U) -> Reply<U> {
+        match self {
+            Reply::Yes(found) => Reply::Yes(convert(found)),
+            Reply::No(core) => Reply::No(core),
+            Reply::Unknown => Reply::Unknown,
+        }
+    }
+}
+
 pub(crate) struct Oracle<'a> {
     system: &'a System,
     states: Solver,
@@ -42,8 +52,13 @@ impl<'a> Oracle<'a> {
 
     /// Lets each query take `factor` times the usual effort.
     pub(crate) fn set_patience(&mut self, factor: u32) {
-        self.states.set_effort(Some(EFFORT.saturating_mul(factor)));
-        self.steps.set_effort(Some(EFFORT.saturating_mul(factor)));
+        self.set_effort(EFFORT.saturating_mul(factor));
+    }
+
+    /// Limits each query to this many of Z3's units.
+    pub(crate) fn set_effort(&mut self, effort: u32) {
+        self.states.set_effort(Some(effort));
+        self.steps.set_effort(Some(effort));
     }
 
     /// A state, with inputs, that satisfies `formulas`.
