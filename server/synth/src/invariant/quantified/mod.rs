@@ -61,7 +61,8 @@ impl<'a> Quantified<'a> {
             [self.proved.clone(), self.board.lemmas(), formulas::scalar(system)].concat();
         let mut facts = cells::specified(system);
         match source {
-            Source::Specification => {}
+            // Nested quantifiers are costly, and wait for a later round.
+            Source::Specification => facts.retain(|fact| !fact.has_quantifier()),
             Source::Transition => facts.extend(cells::computed(system)),
             Source::Formulas => {
                 facts.clear();
