@@ -1,0 +1,113 @@
+//! Writing a formula in a form that the target's grammar derives.
+
+mod spellings;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use sygus_enumerate::derives;
+use sygus_lang::{Grammar, RuleKind, Scope, Target, Term, Var, grow_stack};
+
+use self::spellings::{Root, Speller};
+use super::normal::LARGEST;
+
+/// How many pairs of a rule and a term are tried.
+const ATTEMPTS: u32 = 300_000;
+
+/// `formula`, spelled otherwise if need be, or `None` if the grammar has no such form.
+pub(crate) fn fit(target: &Target, formula: &Term) -> Option<Term> {
+    let Some(grammar) = target.grammar.as_ref().filter(|_| !derives(target, formula)) else {
+        return Some(formula.clone());
+    };
+    if formula.size() > LARGEST || grammar.nonterminals.is_empty() {
+        return None;
+    }
+    let parameters = target.function.parameters();
+    let mut fitter = Fitter {
+        grammar,
+        parameters,
+        speller: Speller::new(grammar, parameters),
+        roots: FxHashMap::default(),
+        fitted: FxHashMap::default(),
+        attempts: ATTEMPTS,
+    };
+    // Spellings lead in circles, so a failure stands only once a pass has learned nothing.
+    loop {
+        let known = fitter.fitted.len();
+        if let Some(form) = fitter.derive(0, formula) {
+            return derives(target, &form).then_some(form);
+        }
+        fitter.fitted.retain(|_, form| form.is_some());
+        if fitter.fitted.len() == known {
+            return None;
+        }
+    }
+}
+
+struct Fitter<'a> {
+    grammar: &'a Grammar,
+    parameters: &'a [Var],
+    speller: Speller,
+    roots: FxHashMap<Term, Rc<[Root]>>,
+    /// How a non-terminal spells a term. It is `None` while that is being worked out.
+    fitted: FxHashMap<(usize, Term), Option<Term>>,
+    attempts: u32,
+}
+
+impl Fitter<'_> {
+    fn derive(&mut self, index: usize, term: &Term) -> Option<Term> {
+        let nonterminal = &self.grammar.nonterminals[index];
+        if nonterminal.sort != *term.sort() {
+            return None;
+        }
+        let key = (index, term.clone());
+        if let Some(known) = self.fitted.get(&key) {
+            return known.clone();
+        }
+        self.fitted.insert(key.clone(), None);
+        let forms = nonterminal.rules.iter().filter_map(|rule| match &rule.kind {
+            RuleKind::Term(pattern) => grow_stack(|| self.fill(pattern, term)),
+            RuleKind::AnyConstant => term.as_literal().map(|_| term.clone()),
+            RuleKind::AnyVariable => {
+                term.as_var().filter(|v| self.parameters.contains(v)).map(Var::term)
+            }
+        });
+        let form = forms.min_by_key(|form| (form.size(), form != term));
+        self.fitted.insert(key, form.clone());
+        form
+    }
+
+    /// `pattern` with its holes filled so that it equals `term`.
+    fn fill(&mut self, pattern: &Term, term: &Term) -> Option<Term> {
+        self.attempts = self.attempts.checked_sub(1)?;
+        if let Some(Var { scope: Scope::NonTerminal(index), .. }) = pattern.as_var() {
+            return self.derive(*index as usize, term);
+        }
+        if pattern.sort() != term.sort() {
+            return None;
+        }
+        let Some((op, holes)) = pattern.as_app() else {
+            let is_alike = pattern.children().len() == term.children().len()
+                && (pattern.children().iter().zip(term.children()))
+                    .all(|(a, b)| a.sort() == b.sort())
+                && pattern.with_children(term.children().to_vec()) == *term;
+            return is_alike.then(|| self.fill_children(pattern, term.children()))?;
+        };
+        let roots =
+            self.roots.entry(term.clone()).or_insert_with(|| self.speller.roots(term).into());
+        let roots = Rc::clone(roots);
+        let alike =
+            roots.iter().filter(|(root, operands)| (*root, operands.len()) == (op, holes.len()));
+        alike
+            .filter_map(|(_, operands)| self.fill_children(pattern, operands))
+            .min_by_key(Term::size)
+    }
+
+    fn fill_children(&mut self, pattern: &Term, operands: &[Term]) -> Option<Term> {
+        let pairs = pattern.children().iter().zip(operands);
+        let children = pairs.map(|(hole, operand)| grow_stack(|| self.fill(hole, operand)));
+        Some(pattern.with_children(children.collect::<Option<_>>()?))
+    }
+}
