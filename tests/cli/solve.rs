@@ -40,3 +40,14 @@ fn one_thread_and_a_seed_give_the_same_answer_each_time() {
     let first = sygus(&arguments, "").exits(0);
     sygus(&arguments, "").exits(0).prints(&first.stdout);
 }
+
+#[test]
+fn a_deep_bug_is_found_and_its_trace_is_folded() {
+    let deep = "(set-logic LIA) (synth-inv inv ((i Int)))
+        (define-fun pre ((i Int)) Bool (= i 0))
+        (define-fun trans ((i Int) (i! Int)) Bool (= i! (+ i 3)))
+        (define-fun post ((i Int)) Bool (distinct i 300000))
+        (inv-constraint inv pre trans post) (check-synth)";
+    let run = sygus(&["solve", "-"], deep).exits(1).prints("infeasible\n");
+    run.remarks("i = 15\n  … 99,989 more steps …\n").remarks("step 100000: i = 300000\n");
+}

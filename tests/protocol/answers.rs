@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::client::{Client, eventually, range, text};
-use crate::{EASY, URI, codes};
+use crate::{EASY, ENDLESS, URI, codes};
 
 fn solved(source: &str) -> Client {
     let mut client = Client::start();
@@ -101,4 +101,25 @@ fn omega_shows_each_level_without_a_search() {
     assert!(levels.len() > 1 && named.eq(levels.iter().map(|it| text(&it["name"]))), "{message}");
     eventually("the job ends", || client.lenses(URI)[0] == "Synthesize invariant");
     assert!(client.lenses(URI)[1].starts_with("Ω≤"));
+}
+
+#[test]
+fn a_search_that_gives_up_offers_its_lemmas() {
+    let mut client = Client::start();
+    client.open(URI, ENDLESS);
+    // A limit that struck before the first lemma would leave none, so it grows until there is one.
+    for timeout in [1, 4, 16, 64] {
+        client
+            .command_with("synthesize", json!({ "uri": URI, "timeout": timeout, "insert": true }));
+        if client.event(URI, "finished")["partial"].is_array() {
+            break;
+        }
+    }
+    eventually("the lens shows", || {
+        client.lenses(URI).contains(&"Insert the proved lemmas".into())
+    });
+    assert!(!was_edited(&client));
+    client.command("insert", URI);
+    let (_, edit) = applied(&mut client);
+    assert!(text(&edit["newText"]).starts_with("(define-fun inv.candidate ((up Bool) "), "{edit}");
 }

@@ -122,7 +122,7 @@ onStage("a long trace shows both ends, and how much lies between", async (stage)
     STARTED,
     { event: "finished", outcome: "infeasible", evidence, engine: "", rounds: 0, seconds: 1 },
   ]);
-  await stage.page.getByText("4,800 steps left out").waitFor();
+  await stage.page.getByText("4,800 more steps").waitFor();
   assert.equal(await stage.section("trace").locator("tbody tr").count(), 201);
 });
 

@@ -51,3 +51,8 @@ export function stateFormula(state: State): string {
   const equations = state.map(({ name, value }) => `(= ${name} ${value})`);
   return equations.length > 1 ? `(and ${equations.join(" ")})` : (equations[0] ?? "true");
 }
+
+/** The value of a variable, or nothing if the state leaves it out. */
+export function valueIn(state: State, name: string): string {
+  return state.find((binding) => binding.name === name)?.value ?? "";
+}

@@ -47,6 +47,9 @@ pub fn actions(analysis: &Analysis, job: &JobState, selection: Span) -> Vec<Acti
     if !analysis.has_errors() && job.answer().is_some() {
         offer("Insert the answer", Command::Insert);
     }
+    if !analysis.has_errors() && job.partial_answer().is_some() {
+        offer("Insert the proved lemmas", Command::Insert);
+    }
     if review::can_strengthen(analysis, job) {
         offer("Strengthen the candidate", Command::Synthesize { insert: true });
     }

@@ -7,7 +7,7 @@ use sygus_lang::{Analysis, Problem, Severity, Span};
 
 use crate::levels::overfitting;
 use crate::omega::omega_summary;
-use crate::wording::{counted, state};
+use crate::wording::{counted, folded_steps, state, time_and_engine};
 use crate::{JobState, Phase, places, review};
 
 /// A longer trace shows this many states from each end.
@@ -48,6 +48,7 @@ fn job_marks(problem: &Problem, job: &JobState) -> Vec<Mark> {
     };
     let mut marks = Vec::new();
     marks.extend(job.candidate.as_ref().map(|found| with_omega(candidate(found, target))));
+    marks.extend(lemmas(job, target));
     marks.extend(job.counterexample.as_ref().map(|found| counterexample(problem, found, target)));
     if let Phase::Finished(finished) = &job.phase {
         marks.push(match &finished.outcome {
@@ -66,11 +67,22 @@ fn job_marks(problem: &Problem, job: &JobState) -> Vec<Mark> {
 }
 
 fn candidate(candidate: &Candidate, span: Span) -> Mark {
-    let kind = if candidate.lemma { "Lemma proved in" } else { "Candidate of" };
     let level = candidate.level.as_ref().map(|level| format!("{level}, ")).unwrap_or_default();
     let (round, size, bodies) = (candidate.round, candidate.size, bodies(&candidate.definitions));
-    let message = format!("{kind} round {round} ({level}size {size}): {bodies}");
+    let message = format!("Candidate of round {round} ({level}size {size}): {bodies}");
     Mark { span, severity: Severity::Info, code: "candidate", message }
+}
+
+fn lemmas(job: &JobState, span: Span) -> Option<Mark> {
+    let message = match job.partial_answer() {
+        Some(partial) => format!("Proved, but not enough for an answer: {}", bodies(partial)),
+        None if job.lemmas.is_empty() => return None,
+        None => {
+            let lines: Vec<_> = job.lemmas.iter().map(|lemma| bodies(&lemma.definitions)).collect();
+            format!("Lemmas proved, newest first:\n{}", lines.join("\n"))
+        }
+    };
+    Some(Mark { span, severity: Severity::Info, code: "candidate", message })
 }
 
 fn counterexample(problem: &Problem, counterexample: &Counterexample, fallback: Span) -> Mark {
@@ -99,8 +111,8 @@ fn counterexample(problem: &Problem, counterexample: &Counterexample, fallback: 
 }
 
 fn solved(finished: &Finished, answer: &[Definition], span: Span) -> Mark {
-    let (seconds, rounds) = (finished.seconds, counted(finished.rounds, "round"));
-    let message = format!("Proved in {seconds:.2} s and {rounds}: {}", bodies(answer));
+    let (time, rounds) = (time_and_engine(finished), counted(finished.rounds, "round"));
+    let message = format!("Proved in {rounds} and {time}: {}", bodies(answer));
     Mark { span, severity: Severity::Info, code: "solved", message }
 }
 
@@ -109,7 +121,9 @@ fn infeasible(problem: &Problem, evidence: &Evidence, fallback: Span) -> Mark {
     let mut expected_step = 0;
     for (position, step) in evidence.trace.iter().enumerate() {
         if position < TRACE_ENDS || position + TRACE_ENDS >= evidence.trace.len() {
-            lines.extend((step.step != expected_step).then(|| "…".to_owned()));
+            lines.extend(
+                (step.step > expected_step).then(|| folded_steps(step.step - expected_step)),
+            );
             lines.push(format!("step {}: {}", step.step, state(&step.state)));
             expected_step = step.step + 1;
         }

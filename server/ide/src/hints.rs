@@ -1,7 +1,9 @@
 //! Inlay hints: the candidate after the signature, values beside the variables, and rules' levels.
 
+use std::collections::HashMap;
+
 use sygus_events::{Binding, Condition, Outcome};
-use sygus_lang::{Analysis, ConstraintKind, Problem, Quoted};
+use sygus_lang::{Analysis, ConstraintKind, Problem, Quoted, Span, Var};
 
 use crate::omega::{omega_by_level, omega_summary};
 use crate::wording::abridged;
@@ -39,7 +41,7 @@ fn job_hints(problem: &Problem, job: &JobState) -> Vec<Hint> {
         (None, _) => review::witnesses(job),
     };
     for witness in witnesses {
-        let values = witness.state.iter().chain(witness.next.iter().flatten());
+        let values = (&witness.state[..], witness.next.as_deref().unwrap_or_default());
         hints.extend(value_hints(problem, witness.constraint, witness.condition, values));
     }
     if let Some(Outcome::Infeasible { evidence }) = job.outcome() {
@@ -48,22 +50,27 @@ fn job_hints(problem: &Problem, job: &JobState) -> Vec<Hint> {
             None => (Condition::Constraint, &evidence.input),
         };
         let constraint = evidence.constraint.unwrap_or_default();
-        hints.extend(value_hints(problem, constraint, condition, values.iter()));
+        hints.extend(value_hints(problem, constraint, condition, (values, &[])));
     }
     hints
 }
 
 fn signature_hints(problem: &Problem, job: &JobState) -> Vec<Hint> {
-    let (sign, definitions) = match (job.answer(), &job.candidate) {
-        (Some(answer), _) => ("✓", answer),
-        (None, Some(candidate)) if candidate.lemma => ("⊢", &candidate.definitions[..]),
-        (None, Some(candidate)) => ("?", &candidate.definitions[..]),
-        (None, None) => ("", &[][..]),
-    };
     let mut hints = Vec::new();
     for target in &problem.targets {
-        let body = places::definition_of(target, definitions).map(|found| &found.body);
-        hints.extend(body.map(|body| hint(target.signature_span.end, sign, body, TERM_WIDTH)));
+        let body = |definitions| places::definition_of(target, definitions).map(|it| &*it.body);
+        let mut show = |sign, text: Option<&str>| {
+            hints.extend(text.map(|text| hint(target.signature_span.end, sign, text, TERM_WIDTH)));
+        };
+        let lemmas = job.lemmas.iter().map(|lemma| &lemma.definitions[..]);
+        let proved: Vec<&str> = lemmas
+            .chain(job.partial_answer())
+            .filter_map(body)
+            .filter(|&it| it != "true")
+            .collect();
+        show("✓", job.answer().and_then(body));
+        show("?", job.candidate.as_ref().and_then(|candidate| body(&candidate.definitions)));
+        show("⊢", (!proved.is_empty()).then(|| proved.join(", ")).as_deref());
     }
     if let (Some(target), Some(report)) = (problem.targets.first(), &job.omega) {
         let (offset, tooltip) = (target.signature_span.end, Some(omega_by_level(report)));
@@ -72,28 +79,39 @@ fn signature_hints(problem: &Problem, job: &JobState) -> Vec<Hint> {
     hints
 }
 
-/// `pre`, `trans` and `post` take the state by position; a plain constraint takes it by name.
-fn value_hints<'a>(
+/// A state may hold only some of the variables, so each value is placed by its name.
+fn value_hints(
     problem: &Problem,
     constraint: usize,
     condition: Condition,
-    values: impl Iterator<Item = &'a Binding>,
+    (state, next): (&[Binding], &[Binding]),
 ) -> Vec<Hint> {
-    let beside = |offset, binding: &Binding| hint(offset, "=", &binding.value, VALUE_WIDTH);
-    if let Some(definition) = places::condition_definition(problem, constraint, condition) {
-        let parameters = definition.parameter_spans.iter();
-        return parameters.zip(values).map(|(span, binding)| beside(span.end, binding)).collect();
-    }
-    let kind = problem.constraints.get(constraint).map(|constraint| &constraint.kind);
-    if !matches!(kind, Some(ConstraintKind::Plain(_))) {
-        return Vec::new();
-    }
-    let beside_declaration = |binding: &Binding| {
-        let mut universals = problem.universals.iter();
-        let declared = universals.find(|u| Quoted(&u.variable.name).to_string() == binding.name)?;
-        Some(beside(declared.name_span.end, binding))
+    let mut hints = Vec::new();
+    let mut place = |values: &[Binding], places: Vec<(&Var, &Span)>| {
+        let values: HashMap<&str, &str> = values.iter().map(|it| (&*it.name, &*it.value)).collect();
+        for (variable, span) in places {
+            let value = values.get(&*Quoted(&variable.name).to_string());
+            hints.extend(value.map(|value| hint(span.end, "=", value, VALUE_WIDTH)));
+        }
     };
-    values.filter_map(beside_declaration).collect()
+    match problem.constraints.get(constraint).map(|constraint| &constraint.kind) {
+        // Values go by the invariant's names, which `pre`, `trans` and `post` need not share.
+        Some(ConstraintKind::Invariant(spec)) => {
+            let variables = spec.invariant.parameters();
+            let definition = places::condition_definition(problem, constraint, condition);
+            let spans = definition.map_or(&[][..], |definition| &definition.parameter_spans);
+            place(state, variables.iter().zip(spans).collect());
+            place(next, variables.iter().zip(spans.iter().skip(variables.len())).collect());
+        }
+        Some(ConstraintKind::Plain(_)) => {
+            place(
+                state,
+                problem.universals.iter().map(|it| (&it.variable, &it.name_span)).collect(),
+            );
+        }
+        _ => {}
+    }
+    hints
 }
 
 fn hint(offset: usize, sign: &str, text: &str, width: usize) -> Hint {

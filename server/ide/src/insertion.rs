@@ -1,4 +1,4 @@
-//! Writes the answer into the text as `TARGET.candidate`.
+//! Writes the answer, or the proved lemmas, into the text as `TARGET.candidate`.
 
 use sygus_lang::format::{self, line_end};
 use sygus_lang::{
@@ -10,15 +10,17 @@ use crate::{JobState, places};
 const BLANKS: [char; 2] = [' ', '\t'];
 const LINE_BREAKS: [char; 2] = ['\r', '\n'];
 
-/// The edits that leave one candidate for each target, holding the job's answer. They are in
-/// order and do not overlap. There are none without an answer, or while the text has errors.
+/// The edits that leave one candidate for each target, holding what the job proved. They are in
+/// order and do not overlap. There are none if it proved nothing, or while the text has errors.
 pub fn insertion(analysis: &Analysis, job: &JobState) -> Option<Vec<TextEdit>> {
-    let (answer, problem) = (job.answer()?, analysis.problem()?);
+    let (proved, problem) = (job.insertable()?, analysis.problem()?);
     let text = analysis.syntax().text();
     let mut edits = Vec::new();
     let mut added = Vec::new();
     for (position, target) in problem.targets.iter().enumerate() {
-        let rest = answer.iter().find_map(|definition| places::after_name(target, definition))?;
+        // Lemmas may say nothing of some targets.
+        let own = proved.iter().find_map(|definition| places::after_name(target, definition));
+        let Some(rest) = own else { continue };
         let name = format!("{}.candidate", target.function.name());
         let command = format!("(define-fun {} {rest}", Quoted(&name));
         let command = format::command(&command, line_end(text));
@@ -35,7 +37,7 @@ pub fn insertion(analysis: &Analysis, job: &JobState) -> Option<Vec<TextEdit>> {
         edits.push(addition(text, problem.check_synth, &added));
     }
     edits.sort_by_key(|edit| edit.span);
-    Some(edits)
+    (!edits.is_empty()).then_some(edits)
 }
 
 /// The edit that gives each target without a candidate the simplest one, to start from.

@@ -1,10 +1,12 @@
-//! What is known of a document's job. It keeps the latest event of each kind, so it never grows.
+//! What is known of a document's job. It keeps only the latest events, so its size is bounded.
 
 use sygus_events::{
     Candidate, Counterexample, Definition, Event, Finished, OmegaReport, Outcome, Progress,
 };
 
 use crate::ReviewState;
+
+const KEPT_LEMMAS: usize = 20;
 
 /// The search for an answer, and the estimate of Ω.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -19,6 +21,8 @@ pub struct JobState {
     pub progress: Option<Progress>,
     /// The latest candidate of a running search.
     pub candidate: Option<Candidate>,
+    /// The latest lemmas that a running search has proved, newest first.
+    pub lemmas: Vec<Candidate>,
     /// The latest counterexample of a running search.
     pub counterexample: Option<Counterexample>,
     /// The latest estimate.
@@ -53,6 +57,10 @@ impl JobState {
             Event::Progress(progress) => {
                 self.round = self.round.max(progress.round);
                 self.progress = Some(progress);
+            }
+            Event::Candidate(lemma) if lemma.lemma => {
+                self.lemmas.insert(0, lemma);
+                self.lemmas.truncate(KEPT_LEMMAS);
             }
             Event::Candidate(candidate) => {
                 self.round = self.round.max(candidate.round);
@@ -106,6 +114,17 @@ impl JobState {
             Outcome::Solved { answer } => Some(answer),
             _ => None,
         }
+    }
+
+    /// The lemmas that a search proved before it gave up, if any. They are no answer.
+    pub fn partial_answer(&self) -> Option<&[Definition]> {
+        let Phase::Finished(finished) = &self.phase else { return None };
+        (!finished.partial.is_empty()).then_some(&finished.partial)
+    }
+
+    /// What can be inserted: the answer, or else the proved lemmas.
+    pub fn insertable(&self) -> Option<&[Definition]> {
+        self.answer().or_else(|| self.partial_answer())
     }
 
     fn end(&mut self, phase: Phase) {

@@ -4,7 +4,7 @@ use sygus_events::Outcome;
 use sygus_lang::{Analysis, Span};
 
 use crate::omega::omega_summary;
-use crate::wording::abridged;
+use crate::wording::{abridged, time_and_engine};
 use crate::{Command, JobState, Phase, places, review, running_status, synthesize_title};
 
 const REASON_WIDTH: usize = 60;
@@ -51,14 +51,16 @@ fn search_entries(analysis: &Analysis, job: &JobState) -> Vec<Entry> {
     };
     match &finished.outcome {
         Outcome::Solved { .. } => vec![
-            (format!("✓ proved in {:.2} s", finished.seconds), None),
+            (format!("✓ proved in {}", time_and_engine(finished)), None),
             ("Insert".into(), Some(Command::Insert)),
         ],
         Outcome::Infeasible { .. } => {
-            vec![(format!("✗ infeasible, shown in {:.2} s", finished.seconds), None)]
+            vec![(format!("✗ infeasible, shown in {}", time_and_engine(finished)), None)]
         }
         Outcome::Unknown { reason } => {
-            vec![start, (format!("? could not decide: {}", abridged(reason, REASON_WIDTH)), None)]
+            let verdict = format!("? could not decide: {}", abridged(reason, REASON_WIDTH));
+            let offer = |_| ("Insert the proved lemmas".into(), Some(Command::Insert));
+            [start, (verdict, None)].into_iter().chain(job.partial_answer().map(offer)).collect()
         }
     }
 }

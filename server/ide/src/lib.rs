@@ -32,4 +32,4 @@ pub use lenses::{Lens, lenses};
 pub use omega::omega_by_level;
 pub use review::{ReviewState, has_candidate};
 pub use status::{Status, status};
-pub use wording::{running_status, synthesize_title};
+pub use wording::{folded_steps, running_status, synthesize_title};

@@ -75,7 +75,7 @@ fn scientific(digits: &str) -> String {
 }
 
 /// Decimal digits in groups of three, or as `2.6e25` if they would crowd the line.
-fn grouped(digits: &str) -> String {
+pub(crate) fn grouped(digits: &str) -> String {
     if digits.len() > MOST_DIGITS && digits.is_ascii() {
         return scientific(digits);
     }

@@ -3,6 +3,7 @@
 use sygus_events::Outcome;
 use sygus_lang::Analysis;
 
+use crate::wording::time_and_engine;
 use crate::{JobState, Phase, running_status};
 
 /// The job's state, and a few words about it.
@@ -20,9 +21,11 @@ pub fn status(analysis: &Analysis, job: &JobState) -> Status {
         Phase::Queued => ("queued", running_status(job)),
         _ if job.is_busy() => ("running", running_status(job)),
         Phase::Finished(finished) if !analysis.has_errors() => match &finished.outcome {
-            Outcome::Solved { .. } => ("solved", format!("proved in {:.2} s", finished.seconds)),
+            Outcome::Solved { .. } => {
+                ("solved", format!("proved in {}", time_and_engine(finished)))
+            }
             Outcome::Infeasible { .. } => {
-                ("infeasible", format!("infeasible, shown in {:.2} s", finished.seconds))
+                ("infeasible", format!("infeasible, shown in {}", time_and_engine(finished)))
             }
             Outcome::Unknown { reason } => ("unknown", format!("could not decide: {reason}")),
         },

@@ -1,9 +1,10 @@
 //! Phrases that several features share, so that they always agree.
 
-use sygus_events::Binding;
+use sygus_events::{Binding, Finished};
 use sygus_lang::Analysis;
 use sygus_lang::syntax::Kind;
 
+use crate::omega::grouped;
 use crate::{JobState, Phase};
 
 /// The name of the main action.
@@ -31,6 +32,16 @@ pub fn running_status(job: &JobState) -> String {
     parts.extend(latest_cell.1.map(|size| format!("size {size}")));
     parts.push(format!("{:.1} s", job.seconds));
     parts.join(", ")
+}
+
+/// The line that stands for a stretch of a trace: `… 999,990 more steps …`.
+pub fn folded_steps(count: u64) -> String {
+    format!("… {} more step{} …", grouped(&count.to_string()), if count == 1 { "" } else { "s" })
+}
+
+/// How long a job took, and the engine that finished it: `0.04 s (henum)`.
+pub(crate) fn time_and_engine(Finished { seconds, engine, .. }: &Finished) -> String {
+    if engine.is_empty() { format!("{seconds:.2} s") } else { format!("{seconds:.2} s ({engine})") }
 }
 
 /// `x = 1, y = 2`.

@@ -46,12 +46,18 @@ end
 ---@return string[]
 local function finished(event)
   if event.outcome == "solved" then
-    return defined(("proved in %.2f s"):format(event.seconds), event.answer)
+    return defined(("proved in %.2f s (%s)"):format(event.seconds, event.engine), event.answer)
   elseif event.outcome ~= "infeasible" then
-    return { "no result: " .. event.reason }
+    local lemmas = event.partial and defined("proved, but not an answer:", event.partial) or {}
+    return vim.list_extend({ "no result: " .. event.reason }, lemmas)
   end
   local lines = { "infeasible: " .. event.evidence.summary }
+  local expected = 0
   for _, entry in ipairs(event.evidence.trace) do
+    if entry.step > expected then
+      table.insert(lines, ("  … %d more steps …"):format(entry.step - expected))
+    end
+    expected = entry.step + 1
     table.insert(lines, ("  step %s: %s"):format(entry.step, values(entry.state)))
   end
   if #event.evidence.input > 0 then

@@ -88,7 +88,7 @@ export interface Evidence {
 export type Finished = { event: "finished"; engine: string; rounds: number; seconds: number } & (
   | { outcome: "solved"; answer: Definition[] }
   | { outcome: "infeasible"; evidence: Evidence }
-  | { outcome: "unknown"; reason: string }
+  | { outcome: "unknown"; reason: string; partial?: Definition[] }
 );
 
 export type JobEvent = Started | Progress | Candidate | Counterexample | States | Omega | Finished;

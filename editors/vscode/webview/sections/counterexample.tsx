@@ -47,8 +47,8 @@ export function Refutation({ counterexample }: { counterexample: Counterexample 
 export function Bindings({ state, next }: { state: State; next: State | null }) {
   return (
     <div class="bindings">
-      {state.slice(0, MAX_BINDINGS).map(({ name, value }, index) => {
-        const after = next?.[index]?.value ?? value;
+      {state.slice(0, MAX_BINDINGS).map(({ name, value }) => {
+        const after = next?.find((binding) => binding.name === name)?.value ?? value;
         return (
           <>
             <code>{`${name} = ${plainValue(value)}${after === value ? "" : ` → ${plainValue(after)}`}`}</code>{" "}

@@ -4,7 +4,8 @@ import { useMemo } from "preact/hooks";
 import type { Definition, Evidence, Finished, TraceStep } from "../../src/panel/events";
 import { Scroller, Section } from "../controls";
 import { counted, fullCount, tabSeparated } from "../format";
-import { conjuncts, plainValue, stateFormula } from "../terms";
+import { send } from "../host";
+import { conjuncts, plainValue, stateFormula, valueIn } from "../terms";
 import { Bindings } from "./counterexample";
 
 /** How many states are drawn from each end of a long trace. Copying gives them all. */
@@ -27,12 +28,36 @@ export function ResultSection({ result }: { result: Finished }) {
       return <EvidenceSection evidence={result.evidence} />;
     case "unknown":
       return (
-        <Section name="reason" title="Reason" copy={() => result.reason}>
-          <p class="sentence">{result.reason}</p>
-          <p class="note">This does not mean that there is no answer.</p>
-        </Section>
+        <>
+          <Section name="reason" title="Reason" copy={() => result.reason}>
+            <p class="sentence">{result.reason}</p>
+            <p class="note">This does not mean that there is no answer.</p>
+          </Section>
+          {result.partial && <LemmasSection lemmas={result.partial} />}
+        </>
       );
   }
+}
+
+function LemmasSection({ lemmas }: { lemmas: Definition[] }) {
+  return (
+    <Section
+      name="lemmas"
+      title="Proved lemmas"
+      note="not an answer"
+      copy={() => lemmas.map(({ text }) => text).join("\n")}
+    >
+      <pre>{lemmas.map(layOut).join("\n")}</pre>
+      <button
+        class="secondary"
+        onClick={() => {
+          send({ type: "act", action: "insert" });
+        }}
+      >
+        Insert as a candidate
+      </button>
+    </Section>
+  );
 }
 
 /** The signature, and then a conjunct a line. */
@@ -71,15 +96,16 @@ function EvidenceSection({ evidence: { summary, trace, input } }: { evidence: Ev
 }
 
 function variables(trace: TraceStep[]): string[] {
-  return trace[0]?.state.map(({ name }) => name) ?? [];
+  return [...new Set(trace.flatMap(({ state }) => state.map(({ name }) => name)))];
 }
 
 function traceText(trace: TraceStep[]): string {
+  const names = variables(trace);
   const rows = trace.map(({ step, state }) => [
     step,
-    ...state.map(({ value }) => plainValue(value)),
+    ...names.map((name) => plainValue(valueIn(state, name))),
   ]);
-  return tabSeparated([["step", ...variables(trace)], ...rows]);
+  return tabSeparated([["step", ...names], ...rows]);
 }
 
 function TraceTable({ trace }: { trace: TraceStep[] }) {
@@ -107,17 +133,21 @@ function TraceTable({ trace }: { trace: TraceStep[] }) {
               {skipped > 0 && (
                 <tr>
                   <td class="gap" colSpan={names.length + 1}>
-                    ⋮ {counted(skipped, "step")} left out
+                    … {counted(skipped, "more step")} …
                   </td>
                 </tr>
               )}
               <tr class={last ? "violation" : ""}>
                 <th scope="row">{last ? `${fullCount(step)} ✗` : fullCount(step)}</th>
-                {state.map(({ value }, column) => (
-                  <td class={!last && before?.state[column]?.value === value ? "unchanged" : ""}>
-                    <code>{plainValue(value)}</code>
-                  </td>
-                ))}
+                {names.map((name) => {
+                  const value = valueIn(state, name);
+                  const unchanged = !last && before && valueIn(before.state, name) === value;
+                  return (
+                    <td class={unchanged ? "unchanged" : ""}>
+                      <code>{plainValue(value)}</code>
+                    </td>
+                  );
+                })}
               </tr>
             </Fragment>
           );

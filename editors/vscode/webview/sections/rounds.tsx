@@ -85,10 +85,10 @@ function RoundItem({
         </span>
         {candidate && <Copy what="the candidate" text={() => candidateText(candidate)} />}
       </div>
-      {candidate?.definitions.map(({ name, body }, index, all) => (
+      {candidate?.definitions.map(({ name, body }, _, all) => (
         <>
           {all.length > 1 && <code class="note">{name}</code>}
-          <Formula body={body} previous={previous?.definitions[index]?.body} />
+          <Formula body={body} previous={previous?.definitions.find((old) => old.name === name)?.body} />
         </>
       ))}
       {counterexamples.map((counterexample) => (
@@ -98,8 +98,11 @@ function RoundItem({
         <div class="row lemma">
           <div class="grow">
             <span class="proved">✓ proved lemma</span>
-            {lemma.definitions.map(({ body }) => (
-              <Formula body={body} previous={undefined} />
+            {lemma.definitions.map(({ name, body }, _, all) => (
+              <>
+                {all.length > 1 && <code class="note"> {name}</code>}
+                <Formula body={body} previous={undefined} />
+              </>
             ))}
           </div>
           <Copy what="the lemma" text={() => candidateText(lemma)} />

@@ -5,7 +5,7 @@ import type { Known, State } from "../../src/panel/events";
 import { axis, ChartCanvas } from "../chart";
 import { Choices, Section } from "../controls";
 import { counted, tabSeparated } from "../format";
-import { coordinate, plainValue } from "../terms";
+import { coordinate, plainValue, valueIn } from "../terms";
 import { type Theme, useTheme } from "../theme";
 
 type States = Record<Known, State[]>;
@@ -100,10 +100,6 @@ export function StatesSection({ states }: { states: States }) {
       )}
     </Section>
   );
-}
-
-function valueIn(state: State, name: string): string {
-  return state.find((binding) => binding.name === name)?.value ?? "";
 }
 
 function plottable(states: States): Variable[] {

@@ -15,7 +15,7 @@ pub(super) fn infeasible(source: &Source, problem: &Problem, evidence: &Evidence
     let mut expected = 0;
     for step in &evidence.trace {
         if step.step > expected {
-            lines.push("  ...".to_owned());
+            lines.push(format!("  {}", sygus_ide::folded_steps(step.step - expected)));
         }
         lines.push(format!("  step {:>width$}: {}", step.step, state(&step.state)));
         expected = step.step + 1;

@@ -61,7 +61,7 @@ fn print_response(
 
     let progress = ProgressLine::start();
     let observer = progress.as_ref().map(ProgressLine::observer);
-    let Finished { outcome, engine, rounds, seconds, cost, .. } =
+    let Finished { outcome, engine, rounds, seconds, cost, partial } =
         search(source, &analysis, options, backend, &stop, observer)?;
     let on_terminal = progress.map(ProgressLine::erase).is_some();
 
@@ -82,6 +82,12 @@ fn print_response(
         Outcome::Unknown { reason } => {
             output::result("fail")?;
             output::remark(format_args!("gave up: {reason}"));
+            if !partial.is_empty() {
+                output::remark("these lemmas are proved, but are not enough for an answer:");
+            }
+            for part in &partial {
+                output::remark(format::command(&part.text, "\n"));
+            }
         }
     }
     if let Some(cost) = cost {

@@ -198,9 +198,9 @@ fn solved_with_omega_to_follow() {
         INVARIANT,
         &after([candidate(), solved(), omega(1)]),
         expect![[r#"
-            ✓ proved in 0.04 s · [Insert] · [Ω≤7: nothing this small fits the 4 examples]
+            ✓ proved in 0.04 s (henum) · [Insert] · [Ω≤7: nothing this small fits the 4 examples]
             (synth-inv inv ((x Int))«✓ (>= x 0)»«Ω≤7: nothing this small fits the 4 examples»)
-            info solved at `inv`: Proved in 0.04 s and 3 rounds: (>= x 0)
+            info solved at `inv`: Proved in 3 rounds and 0.04 s (henum): (>= x 0)
             Ω≤7: nothing this small fits the 4 examples
             action: Synthesize invariant
             action: Insert the answer
@@ -217,12 +217,12 @@ fn wrong_and_undecided_differ() {
         INVARIANT,
         &after([finished("infeasible", "evidence", evidence)]),
         expect![[r#"
-            ✗ infeasible, shown in 0.04 s
+            ✗ infeasible, shown in 0.04 s (henum)
             (define-fun post ((x Int)«= 1000») Bool (>= x 0))
             error infeasible at `post`: Infeasible: it fails
             step 0: x = 0
             step 1: x = 1
-            …
+            … 998 more steps …
             step 1000: x = 1000
             action: Synthesize invariant
             action: Write a candidate yourself
@@ -271,4 +271,61 @@ fn omega_for_each_level() {
         Intervals: Ω = 29 of 31 that fit, among 4,500
         Octagons: Ω ≈ 1,200 (95%: 1,150 to 1,250) of 1,300 that fit, among 1,234,567"#]]
     .assert_eq(&sygus_ide::omega_by_level(&after([omega(3)]).omega.unwrap()));
+}
+
+#[test]
+fn lemmas_outlast_guesses_and_are_offered_when_the_search_gives_up() {
+    let proved = |body| json!([definition("inv", "((x Int)) Bool", body)]);
+    let lemma = |body| {
+        let mut event = candidate();
+        (event["lemma"], event["definitions"]) = (json!(true), proved(body));
+        event
+    };
+    check(
+        INVARIANT,
+        &after([lemma("(>= x 0)"), lemma("(< x 9)"), candidate()]),
+        expect![[r#"
+        [Cancel] · round 14, Intervals, size 3, 0.0 s
+        (synth-inv inv ((x Int))«? (<= x 1)»«⊢ (< x 9), (>= x 0)»)
+        info candidate at `inv`: Candidate of round 14 (Intervals, size 3): (<= x 1)
+        info candidate at `inv`: Lemmas proved, newest first:
+        (< x 9)
+        (>= x 0)
+        action: Synthesize invariant
+        action: Cancel synthesis
+        action: Write a candidate yourself
+    "#]],
+    );
+    let mut unknown = finished("unknown", "reason", json!("out of time"));
+    unknown["partial"] = proved("(>= x 0)");
+    check(
+        INVARIANT,
+        &after([lemma("(>= x 0)"), unknown]),
+        expect![[r#"
+        [Synthesize invariant] · ? could not decide: out of time · [Insert the proved lemmas] · [Ω by grammar]
+        (synth-inv inv ((x Int))«⊢ (>= x 0)»)
+        info candidate at `inv`: Proved, but not enough for an answer: (>= x 0)
+        warning unknown at `inv`: Could not decide: out of time
+        action: Synthesize invariant
+        action: Insert the proved lemmas
+        action: Write a candidate yourself
+    "#]],
+    );
+}
+
+#[test]
+fn a_part_of_a_state_is_placed_by_name() {
+    let source = "\
+(synth-inv inv ((w Int) (x Int)))
+(define-fun any ((x Int) (w Int)) Bool true)
+(define-fun trans ((a Int) (b Int) (c Int) (d Int)) Bool (= d (+ b 1)))
+(inv-constraint inv any trans any)
+(check-synth)
+";
+    let job = after([counterexample("preserved", x("1"), x("2"), "neither")]);
+    let hints = sygus_ide::hints(&analyze(source), &job);
+    let placed: Vec<_> = hints.iter().map(|it| (&source[..it.offset], &*it.label)).collect();
+    assert!(
+        matches!(placed[..], [(b, "= 1"), (d, "= 2")] if b.ends_with("(b Int)") && d.ends_with("(d Int)"))
+    );
 }

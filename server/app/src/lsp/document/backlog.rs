@@ -1,7 +1,7 @@
 //! The events that wait to be sent as `sygus/event`.
 
 use std::collections::VecDeque;
-use std::mem::{self, discriminant};
+use std::mem::{self, Discriminant, discriminant};
 use std::sync::{Mutex, PoisonError};
 
 use sygus_events::Event;
@@ -20,7 +20,7 @@ impl Backlog {
             *earlier = event;
             return;
         }
-        let alike = |other: &Event| discriminant(other) == discriminant(&event);
+        let alike = |other: &Event| kind(other) == kind(&event);
         if events.iter().filter(|other| alike(other)).count() >= KEPT_PER_KIND
             && let Some(oldest) = events.iter().position(alike)
         {
@@ -32,6 +32,11 @@ impl Backlog {
     pub(super) fn take(&self) -> VecDeque<Event> {
         mem::take(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
     }
+}
+
+/// Lemmas are a kind of their own, so that a flood of guesses does not push them out.
+fn kind(event: &Event) -> (Discriminant<Event>, bool) {
+    (discriminant(event), matches!(event, Event::Candidate(candidate) if candidate.lemma))
 }
 
 /// Progress in a cell says all that earlier progress in that cell did.
