@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use sygus_lang::{
     ConstraintKind, Function, Inliner, Op, Problem, Sort, Substitution, Term, Value, Var,
 };
@@ -77,24 +77,33 @@ impl System {
     /// The variables worth writing lemmas about: a step determines them at least in part, and
     /// they are linked to the postcondition or to a guard.
     pub(crate) fn relevant_variables(&self) -> Vec<Var> {
-        let position = |v: &Var| {
-            self.state.iter().position(|s| s == v).or_else(|| self.next.iter().position(|n| n == v))
+        let places: FxHashMap<&Var, usize> =
+            self.state.iter().zip(0..).chain(self.next.iter().zip(0..)).collect();
+        let positions = |variables: &[Var]| -> Vec<usize> {
+            variables.iter().filter_map(|variable| places.get(variable).copied()).collect()
         };
-        let positions = |t: &Term| t.free_variables().iter().filter_map(position).collect();
-        let mut linked: FxHashSet<usize> = FxHashSet::from_iter::<Vec<_>>(positions(&self.post));
-        let mut groups: Vec<Vec<usize>> = leaves(&self.init).iter().map(positions).collect();
+        let mut pending = positions(&self.post.free_variables());
+        let mut groups: Vec<Vec<usize>> =
+            leaves(&self.init).iter().map(|leaf| positions(&leaf.free_variables())).collect();
         for leaf in leaves(&self.trans) {
             let variables = leaf.free_variables();
-            if variables.iter().all(|v| self.next.contains(v) || self.state.contains(v))
-                && variables.iter().any(|v| self.next.contains(v))
-            {
-                groups.push(positions(&leaf));
+            let group = positions(&variables);
+            let assigns = variables.iter().any(|variable| !self.priming.contains_key(variable));
+            if assigns && group.len() == variables.len() {
+                groups.push(group);
             } else {
-                linked.extend::<Vec<_>>(positions(&leaf));
+                pending.extend(group);
             }
         }
-        while let Some(at) = groups.iter().position(|g| g.iter().any(|v| linked.contains(v))) {
-            linked.extend(groups.swap_remove(at));
+        let mut memberships = vec![Vec::new(); self.state.len()];
+        for (number, group) in groups.iter().enumerate() {
+            group.iter().for_each(|&position| memberships[position].push(number));
+        }
+        let mut linked = FxHashSet::default();
+        while let Some(position) = pending.pop() {
+            if linked.insert(position) {
+                memberships[position].iter().for_each(|&group| pending.append(&mut groups[group]));
+            }
         }
         let assigned: FxHashSet<Var> = self.trans.free_variables().into_iter().collect();
         let keep = |index: &usize| linked.contains(index) && assigned.contains(&self.next[*index]);
@@ -108,7 +117,7 @@ pub(crate) fn is_atom(term: &Term) -> bool {
 }
 
 /// What is left of `formula` below its `and`, `or`, `not` and `=>`.
-fn leaves(formula: &Term) -> Vec<Term> {
+pub(super) fn leaves(formula: &Term) -> Vec<Term> {
     let (mut seen, mut leaves, mut stack) = (FxHashSet::default(), Vec::new(), vec![formula]);
     while let Some(term) = stack.pop() {
         match term.as_app() {
