@@ -9,6 +9,10 @@ use crate::invariant::system::System;
 /// The system's `init`, `trans` and `post` without those quantifiers, and all their inputs.
 pub(super) fn opened(system: &System) -> ([Term; 3], Variables) {
     let inputs = system.inputs.iter().cloned().collect();
+    // The quantified facts about an array are the best guesses at its invariant.
+    if system.state.iter().any(|variable| variable.sort.as_array().is_some()) {
+        return ([&system.init, &system.trans, &system.post].map(Term::clone), inputs);
+    }
     let mut opener = Opener { inputs, number: 0, done: FxHashMap::default() };
     let signed = [(&system.init, true), (&system.trans, true), (&system.post, false)];
     (signed.map(|(formula, sign)| opener.open(formula, sign)), opener.inputs)
