@@ -1,6 +1,6 @@
 //! The questions that engines put to Z3 about a system.
 
-use sygus_lang::{Term, Value, Var};
+use sygus_lang::{Op, Substitution, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
 use super::system::System;
@@ -35,10 +35,24 @@ pub(crate) struct Oracle<'a> {
     single: Vec<Var>,
     /// The state's variables, the next state's and the inputs.
     double: Vec<Var>,
+    /// What the next state's variables stand for in questions about a step.
+    updates: Substitution,
 }
 
 impl<'a> Oracle<'a> {
+    /// In a nonlinear system it puts each update in place of its variable. That makes induction
+    /// a polynomial identity, which Z3 sees at once, whereas it often fails on the equations.
     pub(crate) fn new(system: &'a System) -> Oracle<'a> {
+        let subterms = Term::subterms_of([&system.init, &system.trans, &system.post]);
+        let mut oracle = Oracle::verbatim(system);
+        if subterms.iter().any(Term::is_nonlinear_root) {
+            oracle.updates = updates(&system.trans, &system.next);
+        }
+        oracle
+    }
+
+    /// An oracle that asks each question as it is put.
+    pub(crate) fn verbatim(system: &'a System) -> Oracle<'a> {
         let [states, mut steps] = [(); 2].map(|()| {
             let mut solver = Solver::new();
             solver.set_effort(Some(EFFORT));
@@ -47,7 +61,7 @@ impl<'a> Oracle<'a> {
         steps.assert(&system.trans);
         let single = [&system.state[..], &system.inputs].concat();
         let double = [&system.state[..], &system.next, &system.inputs].concat();
-        Oracle { system, states, steps, single, double }
+        Oracle { system, states, steps, single, double, updates: Substitution::default() }
     }
 
     /// Lets each query take `factor` times the usual effort.
@@ -68,11 +82,44 @@ impl<'a> Oracle<'a> {
 
     /// A state and its successor that satisfy `formulas`.
     pub(crate) fn step(&mut self, formulas: &[Term]) -> Reply<(Step, Step)> {
-        ask(&mut self.steps, formulas, &self.double, |mut values| {
+        let update = |formula: &Term| match self.updates.is_empty() {
+            true => formula.clone(),
+            false => formula.substitute(&self.updates),
+        };
+        let asked: Vec<Term> = formulas.iter().map(update).collect();
+        let reply = ask(&mut self.steps, &asked, &self.double, |mut values| {
             let after = values.split_off(self.system.state.len());
             (Step::new(self.system, values), Step::new(self.system, after))
-        })
+        });
+        match reply {
+            Reply::No(core) if asked != formulas => {
+                let needed = formulas.iter().zip(&asked).filter(|(_, form)| core.contains(form));
+                Reply::No(needed.map(|(formula, _)| formula.clone()).collect())
+            }
+            reply => reply,
+        }
     }
+}
+
+/// The terms that the conjuncts of `relation` equate with some of `variables`. None of them reads
+/// a variable that has one.
+pub(crate) fn updates(relation: &Term, variables: &[Var]) -> Substitution {
+    let mut updates = Substitution::default();
+    for conjunct in relation.operands(Op::And) {
+        let Some((Op::Eq, [left, right])) = conjunct.as_app() else { continue };
+        let solved = [(left, right), (right, left)].into_iter().find_map(|(side, other)| {
+            let variable =
+                side.as_var().filter(|v| variables.contains(v) && !updates.contains_key(v))?;
+            let value = other.substitute(&updates);
+            (*value.sort() == variable.sort && !value.free_variables().contains(variable))
+                .then(|| Substitution::from_iter([(variable.clone(), value)]))
+        });
+        if let Some(solved) = solved {
+            updates.values_mut().for_each(|value| *value = value.substitute(&solved));
+            updates.extend(solved);
+        }
+    }
+    updates
 }
 
 fn ask<T>(

@@ -7,6 +7,10 @@ use super::vocabulary::{MOST_PAIRED, Row, Vocabulary, number};
 
 /// A bound that Z3 has pushed out this often is given up.
 const MOST_WIDENINGS: u8 = 4;
+/// Triples are formed among this many variables.
+const MOST_TRIPLED: usize = 6;
+/// A larger modulus is mostly chance, and makes Z3 slow.
+const LARGEST_MODULUS: i64 = 1024;
 /// Rounded numbers are exact below this.
 const EXACT: f64 = 1e15;
 
@@ -15,6 +19,8 @@ enum Form {
     Single(usize),
     Difference(usize, usize),
     Sum(usize, usize),
+    /// The sum of the first two, less the third.
+    Excess(usize, usize, usize),
 }
 
 /// An upper bound on a form or on its negation.
@@ -43,8 +49,8 @@ pub(super) struct Bounds {
 }
 
 impl Bounds {
-    /// For the variables, for what the problem compares and, if `octagons`, for all pairs.
-    pub(super) fn new(words: &Vocabulary, octagons: bool) -> Bounds {
+    /// For the variables, for what the problem compares and for forms of up to `summands`.
+    pub(super) fn new(words: &Vocabulary, summands: usize) -> Bounds {
         let quantities = &words.quantities;
         let mut forms: Vec<Form> = (0..words.variables).map(Form::Single).collect();
         let compared = words.compared.iter().map(|&(a, b)| match (a, b) {
@@ -52,12 +58,20 @@ impl Bounds {
             _ if !quantities[b].has_variable() => Form::Single(a),
             _ => Form::Difference(a, b),
         });
-        let paired = if octagons { words.variables.min(MOST_PAIRED) } else { 0 };
-        let pairs = (0..paired).flat_map(|b| (0..b).map(move |a| (a, b)));
-        let pairs = pairs.filter(|&(a, b)| quantities[a].sort() == quantities[b].sort());
-        for form in
-            compared.chain(pairs.flat_map(|(a, b)| [Form::Difference(a, b), Form::Sum(a, b)]))
-        {
+        let first =
+            |most: usize, needed| 0..if summands >= needed { words.variables.min(most) } else { 0 };
+        let pairs = |among: std::ops::Range<usize>| {
+            let all = among.flat_map(|b| (0..b).map(move |a| (a, b)));
+            all.filter(|&(a, b)| quantities[a].sort() == quantities[b].sort())
+        };
+        let octagons = pairs(first(MOST_PAIRED, 2))
+            .flat_map(|(a, b)| [Form::Difference(a, b), Form::Sum(a, b)]);
+        let triples = pairs(first(MOST_TRIPLED, 3)).flat_map(|(a, b)| {
+            let fits =
+                move |&c: &usize| c != a && c != b && quantities[c].sort() == quantities[a].sort();
+            first(MOST_TRIPLED, 3).filter(fits).map(move |c| Form::Excess(a, b, c))
+        });
+        for form in compared.chain(octagons).chain(triples) {
             if !forms.contains(&form) {
                 forms.push(form);
             }
@@ -112,7 +126,7 @@ impl Bounds {
         formulas
     }
 
-    /// The bound on a pair that follows from those on its variables.
+    /// The bound on a form that follows from those on its variables.
     fn sum_of_parts(&self, words: &Vocabulary, form: Form, side: usize) -> Option<i64> {
         let bound = |at: usize, side: usize| {
             self.ranges[..words.variables].get(at).and_then(|range| range.limits[side].bound)
@@ -120,6 +134,7 @@ impl Bounds {
         match form {
             Form::Single(_) => None,
             Form::Difference(a, b) => Some(bound(a, side)? + bound(b, 1 - side)?),
+            Form::Excess(a, b, c) => Some(bound(a, side)? + bound(b, side)? + bound(c, 1 - side)?),
             Form::Sum(a, b) => Some(bound(a, side)? + bound(b, side)?),
         }
     }
@@ -128,9 +143,11 @@ impl Bounds {
     pub(super) fn congruences(&self, words: &Vocabulary, wider: Option<&Bounds>) -> Vec<Term> {
         let step_at = |bounds: &Bounds, at: usize| Some(bounds.ranges[at].lattice?.1);
         let congruence = |(index, range): (usize, &Range)| {
-            let (first, step) = range.lattice.filter(|(_, step)| *step > 1)?;
+            let (first, step) =
+                range.lattice.filter(|(_, step)| (2..=LARGEST_MODULUS).contains(step))?;
             let is_new = match range.form {
                 form if form.last() >= words.variables => false,
+                Form::Excess(..) => false,
                 Form::Single(_) => wider.is_none_or(|wider| step_at(wider, index) != Some(step)),
                 Form::Difference(a, _) | Form::Sum(a, _) => {
                     wider.is_none() && step_at(self, a)? % step != 0
@@ -148,14 +165,17 @@ impl Bounds {
 impl Form {
     /// The highest position that it reads.
     fn last(self) -> usize {
-        let (Form::Single(last) | Form::Difference(_, last) | Form::Sum(_, last)) = self;
-        last
+        match self {
+            Form::Single(last) | Form::Difference(_, last) | Form::Sum(_, last) => last,
+            Form::Excess(_, b, c) => b.max(c),
+        }
     }
 
     fn value(self, row: &Row) -> f64 {
         match self {
             Form::Single(a) => row.numbers[a],
             Form::Difference(a, b) => row.numbers[a] - row.numbers[b],
+            Form::Excess(a, b, c) => row.numbers[a] + row.numbers[b] - row.numbers[c],
             Form::Sum(a, b) => row.numbers[a] + row.numbers[b],
         }
     }
@@ -165,6 +185,7 @@ impl Form {
         match self {
             Form::Single(a) => quantity(a),
             Form::Difference(a, b) => Term::app(Op::Sub, [a, b].map(quantity)),
+            Form::Excess(a, b, c) => Term::app(Op::Sub, [Form::Sum(a, b).term(words), quantity(c)]),
             Form::Sum(a, b) => Term::app(Op::Add, [a, b].map(quantity)),
         }
     }
@@ -174,7 +195,9 @@ impl Form {
         let (order, bound) = if is_above { (Op::Le, bound) } else { (Op::Ge, -bound) };
         let term = self.term(words);
         match self {
-            Form::Difference(..) if bound == 0 => Term::app(order, term.children()),
+            Form::Difference(..) | Form::Excess(..) if bound == 0 => {
+                Term::app(order, term.children())
+            }
             _ => Term::app(order, [term.clone(), number(term.sort(), bound)]),
         }
     }

@@ -1,7 +1,7 @@
 //! The strongest guesses of a wave that hold in some states. More states make them weaker.
 
 use rustc_hash::FxHashSet;
-use sygus_lang::{Sort, Term};
+use sygus_lang::{Op, Sort, Term};
 
 use super::bounds::Bounds;
 use super::equalities::Equalities;
@@ -43,7 +43,7 @@ impl Hull {
             is_empty: true,
             facts: vec![true; words.facts.len()],
             equalities: equalities(&words, wave.degree, &rows),
-            bounds: Bounds::new(&words, wave.octagons),
+            bounds: Bounds::new(&words, wave.summands),
         };
         let mut whole = blank.clone();
         let mut operations = whole.admit(&words, &rows);
@@ -112,15 +112,28 @@ impl Region {
             formulas.extend(equalities.formulas(words, wider.map(|w| &w.equalities[index])));
         }
         let is_new = |fact: &usize| {
-            self.facts[*fact] && !self.guard.contains(fact) && wider.is_none_or(|w| !w.facts[*fact])
+            let restates =
+                |&guard: &usize| sides(&words.facts[guard]) == sides(&words.facts[*fact]);
+            self.facts[*fact]
+                && wider.is_none_or(|wider| !wider.facts[*fact])
+                && !self.guard.iter().any(restates)
         };
         formulas.extend((0..self.facts.len()).filter(is_new).map(|fact| words.facts[fact].clone()));
         let wider = wider.map(|wider| &wider.bounds);
         formulas.extend(self.bounds.inequalities(words, wider));
-        if wave.octagons {
+        if wave.summands > 1 {
             formulas.extend(self.bounds.congruences(words, wider));
         }
         formulas
+    }
+}
+
+/// What a literal compares, or else its atom.
+fn sides(literal: &Term) -> &[Term] {
+    match literal.as_app() {
+        Some((Op::Not, [atom])) => sides(atom),
+        Some((_, sides @ [_, _])) => sides,
+        _ => std::slice::from_ref(literal),
     }
 }
 

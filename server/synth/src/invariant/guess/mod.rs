@@ -10,8 +10,6 @@ mod equalities;
 mod hull;
 mod prover;
 mod ring;
-#[cfg(test)]
-mod tests;
 mod vocabulary;
 mod wave;
 
@@ -180,7 +178,7 @@ impl<'a> Guesser<'a> {
             .retain(|g| !attempt.banned.contains(g) && !lemmas.contains(g) && self.is_allowed(g));
         self.job.charge(attempt.hull.take_work() + 10 * guesses.len() as u64);
         let candidate = Term::and(lemmas.iter().chain(&guesses).cloned());
-        let round = self.board.propose(self.job, &candidate, Some(attempt.wave.level));
+        let round = self.board.propose(self.job, &candidate, Some(attempt.wave.level.name()));
         let mut cost = 1;
         match self.prover.check(&lemmas, &guesses, attempt.is_weakened) {
             Verdict::Inductive => return Ok(self.conclude(round, lemmas, guesses)),

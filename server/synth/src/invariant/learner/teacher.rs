@@ -44,7 +44,10 @@ impl<'a> Teacher<'a> {
             board,
             job,
             system,
-            oracle: Oracle::new(system),
+            oracle: match job.options.uses_every_engine() {
+                true => Oracle::new(system),
+                false => Oracle::verbatim(system),
+            },
             explorer: Explorer::new(system, Dice::new(job.options.seed, job.problem.literals())),
             unrolling: None,
             post: Program::new(std::slice::from_ref(&system.post), &system.state),
