@@ -95,7 +95,8 @@ impl HornSolver {
             Err(reason) => {
                 // A check clears the mark that an interrupt leaves on the context.
                 self.meter.check();
-                Horn::Unknown(reason)
+                // Z3 may go on to print a whole clause.
+                Horn::Unknown(reason.lines().next().unwrap_or_default().to_owned())
             }
         }
     }

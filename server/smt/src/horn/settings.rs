@@ -6,13 +6,8 @@ use crate::context::{Fallible, Owned, call, object};
 
 /// These rewrite the predicates: solutions come back with quantifiers, derivations with gaps, and
 /// lemmas do not carry over to the next query.
-const TRANSFORMATIONS: &[&str] = &[
-    "xform.slice",
-    "xform.inline_linear",
-    "xform.inline_eager",
-    "xform.subsumption_checker",
-    "xform.tail_simplifier_pve",
-];
+const TRANSFORMATIONS: &[&str] =
+    &["xform.slice", "xform.inline_linear", "xform.inline_eager", "xform.subsumption_checker"];
 
 /// How Spacer generalises. Each way solves problems on which the others diverge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
