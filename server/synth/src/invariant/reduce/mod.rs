@@ -8,6 +8,8 @@ mod quantifiers;
 mod simplify;
 mod slice;
 mod stutter;
+#[cfg(test)]
+mod tests;
 mod unrolled;
 mod witness;
 
