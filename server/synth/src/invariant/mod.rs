@@ -18,5 +18,6 @@ mod spacer;
 mod system;
 mod trace;
 
+pub(crate) use horn::HornSpacer;
 pub(crate) use search::{ENGINES, InvariantSearch};
 pub(crate) use system::System;
