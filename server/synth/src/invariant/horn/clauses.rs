@@ -3,9 +3,7 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use sygus_lang::{
-    Function, Kind, Op, Problem, Quantifier, Scope, Sort, Term, Var, grow_stack,
-};
+use sygus_lang::{Function, Kind, Op, Problem, Quantifier, Scope, Sort, Term, Var, grow_stack};
 
 use crate::spec::Spec;
 

@@ -47,7 +47,7 @@ impl Derivation {
                 return evidence.map(Some).ok_or_else(unchecked);
             }
             Sat::Unknown(reason) => {
-                *effort = effort.checked_mul(2).ok_or(StopReason::Solver(reason.to_string()))?;
+                *effort = effort.checked_mul(2).ok_or(StopReason::Solver(reason))?;
             }
             Sat::Unsat if self.facts.len() == MOST_FACTS => {
                 let reason = format!("no violation follows from {MOST_FACTS} facts or fewer");

@@ -1,7 +1,7 @@
 //! Clauses with several calls in one body are no transition system, so Spacer takes them whole.
 
 use sygus_lang::{Term, Var};
-use sygus_smt::{Horn, solve_horn};
+use sygus_smt::{Horn, HornSolver, Tuning};
 
 use super::clauses::{self, Atom, Clause};
 use super::derivation::Derivation;
@@ -18,6 +18,7 @@ pub(crate) struct HornSpacer<'a> {
     job: &'a Job,
     layout: Layout,
     clauses: Vec<Clause>,
+    spacer: HornSolver,
     effort: u32,
     /// The search for evidence, once Spacer has said that there is no solution.
     derivation: Option<Derivation>,
@@ -29,15 +30,12 @@ impl<'a> HornSpacer<'a> {
         let clauses = clauses::read(&job.problem, &job.spec)?;
         clauses.iter().find(|clause| clause.body.len() > 1)?;
         let layout = Layout::new(&job.spec.targets)?;
-        Some(HornSpacer { job, layout, clauses, effort: FIRST_EFFORT, derivation: None })
-    }
-
-    fn ask_spacer(&self) -> Horn {
-        let predicates = &self.layout.predicates;
+        let predicates = &layout.predicates;
         let call = |atom: &Atom| Term::call(&predicates[atom.predicate], atom.arguments.clone());
-        let sides = self.clauses.iter().map(|clause| clause.sides(call));
-        let clauses: Vec<_> = sides.map(|(body, head)| sygus_smt::Clause { body, head }).collect();
-        solve_horn(predicates, &clauses, self.effort)
+        let sides = clauses.iter().map(|clause| clause.sides(call));
+        let rules: Vec<_> = sides.map(|(body, head)| sygus_smt::Clause { body, head }).collect();
+        let spacer = HornSolver::new(predicates, &rules, Tuning::default()).ok()?;
+        Some(HornSpacer { job, layout, clauses, spacer, effort: FIRST_EFFORT, derivation: None })
     }
 }
 
@@ -48,7 +46,7 @@ impl Engine for HornSpacer<'_> {
             let evidence = derivation.extend((&self.layout, &self.clauses), &mut self.effort)?;
             return Ok(evidence.map(Conclusion::Infeasible));
         }
-        match self.ask_spacer() {
+        match self.spacer.solve(self.effort) {
             Horn::Safe(definitions) => {
                 let predicates = &self.layout.predicates;
                 let bodies = definitions.iter().zip(predicates).map(|(found, own)| {
@@ -60,7 +58,8 @@ impl Engine for HornSpacer<'_> {
             }
             Horn::Unsafe => self.derivation = Some(Derivation::default()),
             Horn::Unknown(reason) => {
-                self.effort = self.effort.checked_mul(2).ok_or(StopReason::Solver(reason))?;
+                let more = self.effort.checked_mul(2).filter(|_| self.spacer.ran_out());
+                self.effort = more.ok_or(StopReason::Solver(reason))?;
             }
         }
         Ok(None)

@@ -56,7 +56,8 @@ impl Pruner<'_> {
             if self.attempts >= ATTEMPTS || self.solver.effort_spent() >= self.end {
                 break;
             }
-            let with = |new: Term| around(join([&operands[..at], &[new], &operands[at + 1..]].concat()));
+            let with =
+                |new: Term| around(join([&operands[..at], &[new], &operands[at + 1..]].concat()));
             if self.solves(predicate, &with(join(Vec::new()))) {
                 operands.remove(at);
             } else {
