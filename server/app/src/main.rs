@@ -8,6 +8,11 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+/// It replaces `malloc` too. Each Z3 context clears 20 MB, which costs less in its huge pages.
+#[cfg(target_os = "linux")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// A language server and synthesizer for SyGuS-IF
 #[derive(Parser)]
 #[command(name = "sygus", version)]

@@ -1,5 +1,6 @@
 //! One module for each task. Their shell starts in the workspace's root.
 
+pub(crate) mod bench;
 pub(crate) mod check_package;
 pub(crate) mod dist;
 pub(crate) mod install;
