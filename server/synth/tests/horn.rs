@@ -133,3 +133,22 @@ fn a_choice_of_conclusions_is_not_a_horn_clause() {
     );
     assert!(found[0].contains('n'), "{found:?}");
 }
+
+fn sums(bad: &str) -> String {
+    format!(
+        "(synth-fun leaf ((v Int)) Bool) (synth-fun tree ((sum Int)) Bool)
+         (chc-constraint ((v Int)) (= v 1) (leaf v))
+         (chc-constraint ((v Int)) (leaf v) (tree v))
+         (chc-constraint ((a Int) (b Int)) (and (tree a) (tree b)) (tree (+ a b)))
+         (chc-constraint ((a Int)) (and (tree a) {bad}) false)"
+    )
+}
+
+#[test]
+fn nonlinear_clauses_are_solved_or_refuted() {
+    assert_eq!(bodies(&sums("(< a 1)")).len(), 2);
+    let (constraint, facts) = violation(&sums("(= a 4)"));
+    assert_eq!(constraint, Some(3));
+    let trees = [1, 2, 4].map(|sum| format!("sum={sum} predicate=tree"));
+    assert_eq!((&*facts[0], &facts[1..]), ("v=1 predicate=leaf", &trees[..]));
+}

@@ -17,8 +17,6 @@ pub enum Tuning {
     Local,
     /// Also from families of similar lemmas, if this version of Z3 can.
     Global,
-    /// Also to lemmas about all cells of an array, which have quantifiers.
-    Quantified,
 }
 
 impl Tuning {
@@ -26,7 +24,6 @@ impl Tuning {
         let own: &[(&str, bool)] = match self {
             Tuning::Local => &[],
             Tuning::Global => &[("spacer.global", true)],
-            Tuning::Quantified => &[("spacer.q3.use_qgen", true), ("spacer.ground_pobs", false)],
         };
         let z3 = &fixedpoint.context;
         let configure = |switches: &[(&str, bool)]| {

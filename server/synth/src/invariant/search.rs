@@ -11,7 +11,7 @@ use super::oracle::Oracle;
 use super::quantified::Quantified;
 use super::readable::readable;
 use super::reduce::Reduction;
-use super::refute::Refuter;
+use super::refute::{Refuter, shortened};
 use super::spacer::Spacer;
 use crate::StopReason;
 use crate::engine::{Conclusion, Engine};
@@ -50,7 +50,12 @@ impl InvariantSearch {
     /// The engine of this name, if it is one for invariants.
     pub(crate) fn engine<'a>(&'a self, job: &'a Job, name: &str) -> Option<Box<dyn Engine + 'a>> {
         let (_, _, constructor) = ENGINES.iter().find(|(known, ..)| *known == name)?;
-        Some(Box::new(Concluding { job, search: self, engine: constructor(job, &self.board) }))
+        Some(Box::new(Concluding {
+            job,
+            search: self,
+            engine: constructor(job, &self.board),
+            found: None,
+        }))
     }
 
     /// The proved lemmas, for a search that gives up.
@@ -67,7 +72,9 @@ impl InvariantSearch {
         let Board { system, encoding, .. } = &self.board;
         match finding {
             Finding::Violation(trace) => {
-                let trace = self.reduction.lift(&encoding.system, system, trace)?;
+                let is_auto = job.options.uses_every_engine();
+                let trace = if is_auto { shortened(system, trace) } else { trace };
+                let trace = self.reduction.lift(system, trace)?;
                 encoding.evidence(trace).map(Conclusion::Infeasible)
             }
             Finding::Invariant(conjuncts) => {
@@ -92,10 +99,25 @@ struct Concluding<'a> {
     job: &'a Job,
     search: &'a InvariantSearch,
     engine: Box<dyn Engine<Finding> + 'a>,
+    /// Once the engine has an invariant: its conjuncts, until they too have been offered.
+    found: Option<Option<Vec<Term>>>,
 }
 
 impl Engine for Concluding<'_> {
+    /// A turn after a conclusion means that it could not be verified. Shortening must not cost a
+    /// solution, so the invariant is then offered as it was found.
     fn advance(&mut self) -> Result<Option<Conclusion>, StopReason> {
-        self.engine.advance()?.map(|finding| self.search.conclude(self.job, finding)).transpose()
+        let Concluding { job, search, engine, found } = self;
+        if let Some(conjuncts) = found {
+            let refused = || StopReason::Solver("an invariant could not be verified".into());
+            let invariant = Term::and(conjuncts.take().ok_or_else(refused)?);
+            let answer = search.board.encoding.answer(&job.problem, &invariant)?;
+            return Ok(Some(Conclusion::Answer(answer)));
+        }
+        let Some(finding) = engine.advance()? else { return Ok(None) };
+        if let Finding::Invariant(conjuncts) = &finding {
+            *found = Some(Some(conjuncts.clone()));
+        }
+        search.conclude(job, finding).map(Some)
     }
 }

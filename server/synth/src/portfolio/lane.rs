@@ -1,13 +1,14 @@
 //! One thread's engines. The next turn goes to the one that has done the least work.
 
 use sygus_events::Outcome;
+use sygus_smt::Solver;
 
 use super::confirm;
-use crate::StopReason;
 use crate::engine::Engine;
 use crate::function::Cegis;
-use crate::invariant::ENGINES;
+use crate::invariant::{ENGINES, HornSpacer};
 use crate::job::Job;
+use crate::{OmegaMode, StopReason};
 
 /// What a turn costs besides its solving and enumerating, in Z3's units of effort.
 const TURN: u64 = 5_000;
@@ -20,6 +21,8 @@ struct Seat<'a> {
     build: Box<dyn Fn() -> Option<Box<dyn Engine + 'a>> + 'a>,
     engine: Option<Box<dyn Engine + 'a>>,
     work: u64,
+    /// Why its last answer was not accepted.
+    refusal: Option<StopReason>,
 }
 
 /// The names that `--without` takes.
@@ -33,26 +36,39 @@ pub(super) fn run(
     lane: usize,
     lanes: usize,
 ) -> Result<(Outcome, &'static str), StopReason> {
+    // The first lane prepares the problem while the others start Z3.
+    let early = (lane > 0).then(Solver::new);
     let mut seats = seats(job, lane, lanes);
+    let meter = early.unwrap_or_default();
+    // A clock that reads the same in every run.
+    let work_done = || meter.effort_spent() + job.terms() / TERMS_PER_UNIT + job.own_work();
     let mut reason = None;
     while let Some(turn) = (0..seats.len()).min_by_key(|&turn| seats[turn].work) {
         job.stop.check()?;
-        let (seat, before) = (&mut seats[turn], work_done(job));
+        let (seat, before) = (&mut seats[turn], work_done());
         seat.engine = seat.engine.take().or_else(&seat.build);
         let Some(engine) = &mut seat.engine else {
             seats.remove(turn);
             continue;
         };
-        match engine.advance().and_then(|found| found.map(|c| confirm(job, c, None)).transpose()) {
-            Ok(None) => seat.work += TURN + work_done(job).saturating_sub(before),
-            Ok(Some(outcome)) => {
+        match engine.advance().map(|found| found.map(|c| confirm(job, c, None))) {
+            Ok(Some(Ok(outcome))) => {
                 let name = job.options.strategy.label(seat.name);
+                if job.options.omega == OmegaMode::Off {
+                    // The process is about to end, and freeing them would delay the answer.
+                    std::mem::forget(seats);
+                }
                 return Ok((outcome, name));
             }
+            Ok(unproved) => {
+                seat.work += TURN + work_done().saturating_sub(before);
+                seat.refusal = unproved.and_then(Result::err).or(seat.refusal.take());
+            }
             Err(why) => {
+                let Seat { name, refusal, .. } = seats.remove(turn);
                 // HEnum is the most general engine, so its reason says the most.
-                if seats.remove(turn).name == "henum" || reason.is_none() {
-                    reason = Some(why);
+                if name == "henum" || reason.is_none() {
+                    reason = refusal.or(Some(why));
                 }
             }
         }
@@ -64,7 +80,7 @@ fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
     let mut seats = Vec::new();
     let mut seat = |name, preferred: usize, build| {
         if preferred.min(lanes - 1) == lane && job.options.runs(name) {
-            seats.push(Seat { name, build, engine: None, work: 0 });
+            seats.push(Seat { name, build, engine: None, work: 0, refusal: None });
         }
     };
     let invariants = job.invariant_search();
@@ -72,6 +88,8 @@ fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
         for &(name, preferred, _) in ENGINES {
             seat(name, preferred, Box::new(move || search.engine(job, name)));
         }
+    } else {
+        seat("spacer", 1, Box::new(move || Some(Box::new(HornSpacer::of(job)?))));
     }
     if let [target] = &job.problem.targets[..]
         && (invariants.is_none() || target.grammar.is_some())
@@ -79,9 +97,4 @@ fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
         seat("henum", 0, Box::new(move || Some(Box::new(Cegis::new(job, target)))));
     }
     seats
-}
-
-/// A clock that reads the same in every run.
-fn work_done(job: &Job) -> u64 {
-    sygus_smt::Solver::new().effort_spent() + job.terms() / TERMS_PER_UNIT + job.own_work()
 }

@@ -82,12 +82,7 @@ impl Reduction {
     }
 
     /// The failing run of the original system that a failing run of `reduced` stands for.
-    pub(crate) fn lift(
-        &self,
-        _original: &System,
-        reduced: &System,
-        mut trace: Trace,
-    ) -> Result<Trace, StopReason> {
+    pub(crate) fn lift(&self, reduced: &System, mut trace: Trace) -> Result<Trace, StopReason> {
         let mut after = reduced;
         for (before, pass) in self.passes.iter().rev() {
             let lifted = match pass {

@@ -130,7 +130,7 @@ proptest! {
         match found {
             Ok(reached) => prop_assert!(is_invariant(&system, &reduced, &reached)),
             Err(trace) => {
-                let lifted = reduction.lift(&system, &reduced, trace);
+                let lifted = reduction.lift(&reduced, trace);
                 prop_assert!(lifted.and_then(|trace| trace.into_evidence(&system)).is_ok());
             }
         }

@@ -48,7 +48,7 @@ impl<'a> Refuter<'a> {
     fn walk(&mut self) -> Option<Trace> {
         let (found, work) = self.walker.search(u64::from(self.budget) / 2);
         self.job.charge(HANDICAP * work);
-        found.map(|trace| shortened(self.system, trace))
+        found
     }
 
     fn unroll(&mut self) -> Option<Trace> {
