@@ -10,11 +10,14 @@ pub(super) enum Witness {
     Step(Vec<Value>, Vec<Value>),
 }
 
+/// A truth in the first and in the last state of a witness.
+type Ends = [Option<bool>; 2];
+
 pub(super) struct Witnesses {
     variables: Vec<Var>,
     all: Vec<Witness>,
     /// For a conjunct, its truth in the first and the last state of each witness so far.
-    truths: FxHashMap<Term, (Program, Vec<[Option<bool>; 2]>)>,
+    truths: FxHashMap<Term, (Program, Vec<Ends>)>,
 }
 
 impl Witnesses {

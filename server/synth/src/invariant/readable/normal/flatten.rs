@@ -116,7 +116,8 @@ fn junction(op: Op, operands: Vec<Term>) -> Term {
         return Term::literal(op == Op::Or);
     }
     let mut by_form: FxHashMap<_, Vec<(usize, Comparison)>> = FxHashMap::default();
-    for mut place in 0..operands.len() {
+    for next in 0..operands.len() {
+        let mut place = next;
         let Some(mut comparison) = Comparison::of(&operands[place]) else { continue };
         let form = comparison.form.clone();
         let alike = by_form.entry(form.clone()).or_default();
