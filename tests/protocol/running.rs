@@ -24,7 +24,7 @@ fn candidates_counterexamples_and_omega_show_as_diagnostics_lenses_and_hints() {
         let found = hints.iter().filter(|hint| text(&hint["label"]).starts_with(start));
         found.filter_map(|hint| hint["position"]["line"].as_u64()).collect()
     };
-    assert_eq!([lines_of("? "), lines_of("⊢ ")].concat(), [3], "{hints:?}");
+    assert_eq!(lines_of("? "), [3], "{hints:?}");
     assert_eq!(lines_of("Ω≤"), [3]);
     assert!([vec![4; 3], vec![5; 6], vec![8; 3]].contains(&lines_of("= ")), "{hints:?}");
 

@@ -58,9 +58,13 @@ pub(crate) fn run(shell: &Shell, arguments: Arguments) -> Result<()> {
         };
         // The peers go first, since their verdicts confirm ours.
         let peers = arguments.peers.iter().map(|peer| judge(peer, peer)).collect::<Result<_>>()?;
-        let ours = [""].into_iter().chain(arguments.variants.iter().map(String::as_str)).map(|flags| {
-            judge(format!("sygus {flags}").trim(), &format!("target/release/sygus solve {flags}"))
-        });
+        let ours =
+            [""].into_iter().chain(arguments.variants.iter().map(String::as_str)).map(|flags| {
+                judge(
+                    format!("sygus {flags}").trim(),
+                    &format!("target/release/sygus solve {flags}"),
+                )
+            });
         (suite.ours, suite.peers) = (ours.collect::<Result<_>>()?, peers);
         suites.push(suite);
     }

@@ -18,7 +18,7 @@ fn shortened(grammar: &str, post: &str, invariant: &str) -> String {
          (inv-constraint inv pre trans post)"
     );
     let problem = |text: &str| Document::new(text).analyze().problem().unwrap().clone();
-    let given = problem(&format!("{source} (define-fun inv ({state}) Bool {invariant})"));
+    let given = problem(&format!("{source} (define-fun inv.candidate ({state}) Bool {invariant})"));
     let given = given.candidate_answer().definitions[0].definition().unwrap().clone();
     let job = Job::new(&problem(&source), &Options::default(), None);
     let system = System::of(&job.problem, &job.spec).unwrap();

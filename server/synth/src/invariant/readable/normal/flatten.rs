@@ -53,6 +53,13 @@ impl Flattener {
             Some((op @ (Op::Eq | Op::Le | Op::Lt | Op::Ge | Op::Gt), chain @ [_, _, _, ..])) => {
                 (Op::And, chain.windows(2).map(|pair| Term::app(op, pair)).collect())
             }
+            Some((Op::Distinct, all)) if (3..=5).contains(&all.len()) => {
+                let pairs = (1..all.len()).flat_map(|j| (0..j).map(move |i| [i, j]));
+                (
+                    Op::And,
+                    pairs.map(|p| Term::app(Op::Distinct, p.map(|i| all[i].clone()))).collect(),
+                )
+            }
             _ => return self.leaf(term, positive),
         };
         let operands = operands.iter().map(|operand| self.signed(operand, positive)).collect();

@@ -10,7 +10,7 @@ const PARAMETERS: &str = "((x Int) (y Int) (z Int) (r Real) (s Real) (a Bool) (b
 
 fn parse(formula: &str) -> Term {
     let source = format!(
-        "(set-logic ALL) (synth-fun f {PARAMETERS} Bool) (define-fun f {PARAMETERS} Bool {formula})"
+        "(set-logic ALL) (synth-fun f {PARAMETERS} Bool) (define-fun f.candidate {PARAMETERS} Bool {formula})"
     );
     let analysis = Document::new(&source).analyze();
     let problem = analysis.problem().unwrap_or_else(|| panic!("{analysis:?}"));
