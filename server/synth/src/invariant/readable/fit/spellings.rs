@@ -62,6 +62,8 @@ impl Speller {
             for leaf in &self.leaves {
                 roots.extend(ops.map(|op| (op, vec![leaf.clone(); 2])));
             }
+            let ops = if truth { [Op::Distinct, Op::Lt] } else { [Op::Eq, Op::Ge] };
+            roots.extend(ops.map(|op| (op, vec![Term::int(0), Term::int(1)])));
         }
         let mut cases = |op, test: &Term, then: &Term, otherwise: &Term| {
             let negation = self.flattener.negation(test);
@@ -98,6 +100,11 @@ impl Speller {
                 _ => None,
             }),
             _ => {}
+        }
+        for (op, operands) in roots.clone() {
+            if let (Op::Or, [a, b]) = (op, &operands[..]) {
+                roots.push((Op::Implies, vec![self.flattener.negation(a), b.clone()]));
+            }
         }
         roots
     }
