@@ -25,7 +25,12 @@ const WORTH_KEEPING: u64 = 100_000;
 const LATE_TEST: u64 = 100;
 const EFFORT: u32 = 20_000_000;
 
-pub(crate) struct Cegis<'a> {
+pub(super) fn engine(job: &Job) -> Option<Box<dyn Engine + '_>> {
+    let [target] = &job.problem.targets[..] else { return None };
+    Some(Box::new(Cegis::new(job, target)))
+}
+
+struct Cegis<'a> {
     job: &'a Job,
     target: &'a Function,
     ladder: Ladder,
@@ -88,7 +93,7 @@ impl Engine for Cegis<'_> {
 }
 
 impl<'a> Cegis<'a> {
-    pub(crate) fn new(job: &'a Job, target: &'a Target) -> Cegis<'a> {
+    fn new(job: &'a Job, target: &'a Target) -> Cegis<'a> {
         let [verifier, feasibility] = [EFFORT, EFFORT / 100].map(|effort| {
             let mut solver = Solver::new();
             solver.set_effort(Some(effort));

@@ -5,7 +5,7 @@ use sygus_smt::Solver;
 
 use super::confirm;
 use crate::engine::Engine;
-use crate::function::Cegis;
+use crate::function;
 use crate::invariant::{ENGINES, HornSpacer};
 use crate::job::Job;
 use crate::{OmegaMode, StopReason};
@@ -27,7 +27,11 @@ struct Seat<'a> {
 
 /// The names that `--without` takes.
 pub fn engine_names() -> Vec<&'static str> {
-    ENGINES.iter().map(|(name, ..)| *name).collect()
+    let mut names: Vec<_> = ENGINES.iter().map(|(name, ..)| *name).collect();
+    names.extend(function::ENGINES.iter().map(|(name, ..)| *name));
+    names.sort_unstable();
+    names.dedup();
+    names
 }
 
 /// Runs the engines of thread `lane`, one of `lanes`, until one concludes or all have given up.
@@ -91,10 +95,10 @@ fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
     } else {
         seat("spacer", 1, Box::new(move || Some(Box::new(HornSpacer::of(job)?))));
     }
-    if let [target] = &job.problem.targets[..]
-        && (invariants.is_none() || target.grammar.is_some())
-    {
-        seat("henum", 0, Box::new(move || Some(Box::new(Cegis::new(job, target)))));
+    if invariants.is_none() || job.problem.targets.iter().any(|target| target.grammar.is_some()) {
+        for &(name, preferred, constructor) in function::ENGINES {
+            seat(name, preferred, Box::new(move || constructor(job)));
+        }
     }
     seats
 }

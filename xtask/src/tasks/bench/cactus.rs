@@ -25,7 +25,10 @@ pub(super) fn svg(suites: &[Suite]) -> Result<String> {
             .y_label_area_size(56)
             .build_cartesian_2d(0..most + 10, (0.005..longest).log_scale())?;
         let mut mesh = chart.configure_mesh();
-        mesh.light_line_style(TRANSPARENT).x_desc("problems decided").y_desc("seconds for each").draw()?;
+        mesh.light_line_style(TRANSPARENT)
+            .x_desc("problems decided")
+            .y_desc("seconds for each")
+            .draw()?;
         for (index, (solver, times)) in times.iter_mut().enumerate() {
             times.sort_by(f64::total_cmp);
             let style = Palette99::pick(2 * index).stroke_width(2);

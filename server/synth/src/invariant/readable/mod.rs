@@ -13,9 +13,10 @@ mod witnesses;
 use sygus_lang::{Op, Term};
 
 use self::budget::Budget;
-pub(super) use self::fit::fit;
+pub(crate) use self::fit::fit;
 use self::minimize::{drop_conjuncts, minimize};
-use self::normal::{Flattener, LARGEST, normal_form, written_size};
+pub(crate) use self::normal::normal_form;
+use self::normal::{Flattener, LARGEST, written_size};
 use self::prover::Prover;
 use super::system::System;
 use crate::job::Job;
