@@ -103,8 +103,9 @@ export class Workbench {
     await expect(async () => {
       await this.editor
         .locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]')
+        .filter({ visible: true })
         .first()
-        .click();
+        .click({ timeout: 5000 });
       await expect(action).toBeVisible({ timeout: 3000 });
     }).toPass();
     // The menu ignores the mouse until it has moved.

@@ -88,7 +88,10 @@ function RoundItem({
       {candidate?.definitions.map(({ name, body }, _, all) => (
         <>
           {all.length > 1 && <code class="note">{name}</code>}
-          <Formula body={body} previous={previous?.definitions.find((old) => old.name === name)?.body} />
+          <Formula
+            body={body}
+            previous={previous?.definitions.find((old) => old.name === name)?.body}
+          />
         </>
       ))}
       {counterexamples.map((counterexample) => (
