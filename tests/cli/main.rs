@@ -5,6 +5,7 @@ mod convert;
 mod encodings;
 mod events;
 mod fmt;
+mod functions;
 mod job;
 mod limits;
 mod omega;

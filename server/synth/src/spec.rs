@@ -2,7 +2,8 @@
 
 use sygus_events::Condition;
 use sygus_lang::{
-    Body, ConstraintKind, Function, Inliner, InvariantSpec, Kind, Problem, Scope, Term, Var,
+    Body, ConstraintKind, Function, Inliner, InvariantSpec, IoExample, Kind, Problem, Scope, Term,
+    Var,
 };
 
 /// The scope of a state's variables after one step.
@@ -92,6 +93,14 @@ impl Spec {
         }
         let targets = problem.targets.iter().map(|target| target.function.clone()).collect();
         Spec { targets, assumption, obligations }
+    }
+
+    /// One example for each obligation, if there is one target and nothing but examples of it.
+    pub(crate) fn examples(&self) -> Option<Vec<IoExample>> {
+        let is_plain = self.targets.len() == 1
+            && !self.obligations.is_empty()
+            && self.assumption.evaluate(&[], &[]) == Some(true.into());
+        is_plain.then(|| self.obligations.iter().map(|o| IoExample::of(&o.formula)).collect())?
     }
 
     /// The whole specification as one formula.

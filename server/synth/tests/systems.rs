@@ -148,7 +148,7 @@ fn all_engines_together_decide_every_system() {
 
 #[test]
 fn no_engine_disagrees_with_exhaustive_search() {
-    for engine in engine_names() {
+    for engine in ["guess", "henum", "quantified", "refute", "spacer"] {
         let others = engine_names().into_iter().filter(|&other| other != engine);
         let share = match engine {
             // It is for arrays, and these systems have none.

@@ -3,6 +3,7 @@
 mod bitvec;
 mod datatype;
 mod eval;
+mod example;
 mod grammar;
 mod inhabited;
 mod int;
@@ -20,6 +21,7 @@ mod value;
 pub use bitvec::BitVec;
 pub use datatype::{Constructor, DataSort, Datatype, Family, Field, SortPattern};
 pub use eval::{Program, apply, apply_partial};
+pub use example::IoExample;
 pub use grammar::{Grammar, NonTerminal, Rule, RuleKind};
 pub use int::Int;
 pub use objective::{Direction, Objective, Weight};

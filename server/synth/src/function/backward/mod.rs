@@ -6,12 +6,11 @@ mod search;
 use std::ops::ControlFlow::{Break, Continue};
 
 use sygus_enumerate::{Cell, Enumerator, Ladder, Options};
-use sygus_lang::{Answer, Function, Op, Sort, Term, Value};
+use sygus_lang::{Answer, Function, Sort, Term, Value};
 
 use self::search::Search;
 use crate::engine::{Conclusion, Engine};
 use crate::job::Job;
-use crate::spec::target_calls;
 use crate::{StopReason, ladders};
 
 const NAME: &str = "backward";
@@ -23,20 +22,10 @@ const LAST_LIBRARY: u64 = 600_000;
 pub(super) fn engine(job: &Job) -> Option<Box<dyn Engine + '_>> {
     let [target] = &job.problem.targets[..] else { return None };
     target.function.parameters().iter().find(|input| input.sort == Sort::String)?;
-    let examples = job.spec.obligations.iter().map(|obligation| example(&obligation.formula));
-    let examples = examples.collect::<Option<Vec<_>>>().filter(|all| !all.is_empty())?;
+    let examples = job.spec.examples()?.into_iter().map(|e| (e.input, e.output)).collect();
     let ladder = ladders::for_target(&job.problem, target, job.options.level);
     let (target, chosen) = (&target.function, vec![0]);
     Some(Box::new(Backward { job, target, ladder, examples, chosen, library: FIRST_LIBRARY }))
-}
-
-/// The input and output of an equation between a call on constants and a constant.
-fn example(formula: &Term) -> Option<(Vec<Value>, Value)> {
-    let (Op::Eq, [left, right]) = formula.as_app()? else { return None };
-    let call = target_calls(formula).into_iter().find(|call| call == left || call == right)?;
-    let input = call.children().iter().map(|argument| argument.evaluate(&[], &[]));
-    let output = if call == *left { right } else { left };
-    Some((input.collect::<Option<_>>()?, output.evaluate(&[], &[])?))
 }
 
 struct Backward<'a> {
