@@ -31,7 +31,8 @@ fn play(shell: &Shell, arguments: &[&str]) -> Result<()> {
     setup::for_typescript(shell)?;
     code_server::provide(shell)?;
 
-    cmd!(shell, "cargo build --workspace --bin sygus").run()?;
+    // `cargo build` would choose other features, and compile everything a second time.
+    cmd!(shell, "cargo test --workspace --test cli --no-run").run()?;
     let target = shell.var_os("CARGO_TARGET_DIR").map_or("target".into(), PathBuf::from);
     let binary = target.join(format!("debug/sygus{EXE_SUFFIX}"));
     let vsix = vsix::build(shell, &binary, &target.join("vscode"))?;
