@@ -6,14 +6,29 @@ use std::ops::Range;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
+/// The number of the empty string.
+pub(super) const EMPTY: u64 = 0;
+/// How many results of [`Texts::piece`] are remembered: few enough to stay in the nearest cache.
+const RECENT: usize = 512;
+
 /// Gives each distinct string a number.
-#[derive(Default)]
 pub(super) struct Texts {
     codes: Vec<u32>,
     spans: Vec<Range<usize>>,
     numbers: HashTable<(u32, u32)>,
+    /// Pieces of stored strings with their numbers. Many positions cut out the same piece.
+    recent: Vec<(Range<usize>, u64)>,
     /// The code points read so far.
     pub(super) work: u64,
+}
+
+impl Default for Texts {
+    fn default() -> Texts {
+        let (codes, spans, recent) = Default::default();
+        let mut texts = Texts { codes, spans, numbers: HashTable::new(), recent, work: 0 };
+        texts.intern(&[]);
+        texts
+    }
 }
 
 impl Texts {
@@ -46,17 +61,32 @@ impl Texts {
     fn intern_tail(&mut self, start: usize) -> u64 {
         let span = start..self.codes.len();
         let count = self.spans.len();
-        let number = self.slice(span);
+        let number = self.number(span);
         if self.spans.len() == count {
             self.codes.truncate(start);
         }
         number
     }
 
-    /// The number of a piece of a span. If new, it shares that span's memory.
+    /// The number of a piece of a stored string. If new, it shares that string's memory.
     #[inline]
-    pub(super) fn slice(&mut self, span: Range<usize>) -> u64 {
-        let Texts { codes, spans, numbers, work } = self;
+    pub(super) fn piece(&mut self, span: Range<usize>) -> u64 {
+        if span.is_empty() {
+            return EMPTY;
+        }
+        if self.recent.is_empty() {
+            self.recent = vec![(0..0, EMPTY); RECENT];
+        }
+        let slot = (span.start + 37 * span.len()) % RECENT;
+        if self.recent[slot].0 != span {
+            self.recent[slot] = (span.clone(), self.number(span));
+        }
+        self.recent[slot].1
+    }
+
+    #[inline]
+    fn number(&mut self, span: Range<usize>) -> u64 {
+        let Texts { codes, spans, numbers, work, .. } = self;
         *work += 20 + span.len() as u64;
         let text = &codes[span.clone()];
         let hash = FxBuildHasher.hash_one(text) as u32;

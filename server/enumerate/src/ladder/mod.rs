@@ -9,6 +9,7 @@ mod from_grammar;
 mod levels;
 mod production;
 mod rank;
+mod reshape;
 
 use std::ops::Index;
 use std::sync::Arc;
