@@ -1,88 +1,159 @@
-//! Strings from examples: HEnum builds a library of small terms, and a search that works backwards
-//! from the outputs puts them together.
+//! Strings from examples: HEnum builds shelves of small terms, and a search that works backwards
+//! from the outputs puts them together. It sees only a few examples, and those that refute it.
 
+mod alphabet;
+mod chain;
+mod concat;
+mod effort;
+mod goal;
+mod locate;
+mod numbers;
+mod replace;
+mod rules;
 mod search;
+mod shelf;
+mod slice;
+mod split;
+mod text;
+mod truths;
 
-use std::ops::ControlFlow::{Break, Continue};
+use rustc_hash::FxHashMap;
+use sygus_events::{Known, Witness};
+use sygus_lang::{Answer, Function, IoExample, Program, Sort, Term};
 
-use sygus_enumerate::{Cell, Enumerator, Ladder, Options};
-use sygus_lang::{Answer, Function, Sort, Term, Value};
-
-use self::search::Search;
+use self::effort::{EFFORTS, Effort};
+use self::goal::{Goal, Want};
+use self::rules::Rules;
+use self::search::{Best, Search};
 use crate::engine::{Conclusion, Engine};
 use crate::job::Job;
-use crate::{StopReason, ladders};
+use crate::omega::Example;
+use crate::{StopReason, ladders, wire};
 
 const NAME: &str = "backward";
-/// The terms built for the first library, and for the last.
-const FIRST_LIBRARY: u64 = 500;
-const LAST_LIBRARY: u64 = 600_000;
+/// The examples seen at first: enough that few terms fit them by chance.
+const FIRST_EXAMPLES: usize = 6;
 
-/// There is none unless every constraint is an example, and the target reads a string.
+/// There is none unless every constraint is an example, and the target reads or returns a string.
 pub(super) fn engine(job: &Job) -> Option<Box<dyn Engine + '_>> {
     let [target] = &job.problem.targets[..] else { return None };
-    target.function.parameters().iter().find(|input| input.sort == Sort::String)?;
-    let examples = job.spec.examples()?.into_iter().map(|e| (e.input, e.output)).collect();
-    let ladder = ladders::for_target(&job.problem, target, job.options.level);
-    let (target, chosen) = (&target.function, vec![0]);
-    Some(Box::new(Backward { job, target, ladder, examples, chosen, library: FIRST_LIBRARY }))
+    let function = &target.function;
+    let inputs = function.parameters().iter().map(|input| &input.sort);
+    inputs.chain([function.sort()]).find(|&sort| *sort == Sort::String)?;
+    let examples = job.spec.examples()?;
+    let wants = examples.iter().map(|it| Want::exactly(&it.output)).collect::<Option<_>>()?;
+    let mut firsts = FxHashMap::default();
+    let mut distinct = Vec::new();
+    for (index, IoExample { input, output, .. }) in examples.iter().enumerate() {
+        let first = *firsts.entry(input).or_insert(index);
+        if examples[first].output != *output {
+            return None;
+        }
+        distinct.extend((first == index).then_some(index));
+    }
+    let count = distinct.len().min(FIRST_EXAMPLES);
+    let chosen = (0..count).map(|nth| distinct[nth * distinct.len() / count]).collect();
+    let rules = Rules::new(&ladders::for_target(&job.problem, target, job.options.level));
+    let examples = Examples { all: examples, wants, distinct, chosen };
+    Some(Box::new(Backward { job, target: function, rules, examples, attempt: 0, answer: None }))
+}
+
+struct Examples {
+    /// One for each obligation.
+    all: Vec<IoExample>,
+    wants: Vec<Want>,
+    /// The first with each input.
+    distinct: Vec<usize>,
+    /// Those that the search sees.
+    chosen: Vec<usize>,
 }
 
 struct Backward<'a> {
     job: &'a Job,
     target: &'a Function,
-    ladder: Ladder,
-    examples: Vec<(Vec<Value>, Value)>,
-    /// The examples that the search sees: the first, and those that refuted a candidate.
-    chosen: Vec<usize>,
-    library: u64,
+    rules: Rules,
+    examples: Examples,
+    /// The position in [`EFFORTS`].
+    attempt: usize,
+    /// The smallest term so far that meets all examples.
+    answer: Option<Term>,
 }
 
 impl Engine for Backward<'_> {
     fn advance(&mut self) -> Result<Option<Conclusion>, StopReason> {
-        let Backward { job, ladder, library, .. } = &*self;
-        let (inputs, outputs): (Vec<_>, Vec<_>) =
-            self.chosen.iter().map(|&index| self.examples[index].clone()).unzip();
-        let memory = job.enumeration_memory() / 2;
-        let options = Options { max_size: None, memory, prune: true, order: job.options.order() };
-        let mut enumerator = Enumerator::new(ladder, &inputs, options);
-        let mut reported = 0;
-        enumerator.search(
-            |_| Continue(()),
-            |progress| {
-                let cell = Cell { level: progress.level, size: progress.size };
-                job.enumerating(NAME, ladder, cell, progress.built - reported);
-                reported = progress.built;
-                if reported > *library || job.stop.is_requested() {
-                    Break(())
-                } else {
-                    Continue(())
-                }
-            },
-        );
-        let found = Search::new(job, &enumerator).run(outputs);
-        job.stop.check()?;
-        let is_small = |term: &Term| job.options.max_size.is_none_or(|most| term.size() <= most);
-        let Some(term) = found.filter(is_small) else {
-            self.library *= 4;
-            return if self.library > LAST_LIBRARY {
-                Err(self.job.out_of_terms())
-            } else {
-                Ok(None)
-            };
-        };
-        let is_wrong = |(input, output): &(Vec<Value>, Value)| {
-            term.evaluate(self.target.parameters(), input).as_ref() != Some(output)
-        };
-        match self.examples.iter().position(is_wrong) {
-            Some(index) if self.chosen.contains(&index) => return Err(job.out_of_terms()),
-            Some(index) => self.chosen.push(index),
-            None => {
-                let definitions = vec![self.target.defined_as(term)];
-                job.propose(&definitions, None);
-                return Ok(Some(Conclusion::Answer(Answer { definitions })));
-            }
+        let Backward { job, rules, examples, .. } = &*self;
+        if self.attempt == 0
+            && let Some(evidence) = alphabet::missing_character(job, &rules.ladder, &examples.all)
+        {
+            return Ok(Some(Conclusion::Infeasible(evidence)));
         }
-        Ok(None)
+        let effort = *EFFORTS.get(self.attempt).ok_or_else(|| job.out_of_terms())?;
+        let (answer, refuting) = self.try_with(effort);
+        job.stop.check()?;
+        self.answer = answer;
+        if !refuting.is_empty() {
+            self.examples.chosen.extend(refuting);
+            return Ok(None);
+        }
+        self.attempt += 1;
+        let answer = |term| Answer { definitions: vec![self.target.defined_as(term)] };
+        Ok(self.answer.take().map(answer).map(Conclusion::Answer))
+    }
+}
+
+impl Backward<'_> {
+    /// Searches ever deeper for ever smaller terms, until one is wrong on examples that it has not
+    /// seen. Gives the smallest that is right, and some of those examples.
+    fn try_with(&self, effort: Effort) -> (Option<Term>, Vec<usize>) {
+        let Examples { all, wants, chosen, .. } = &self.examples;
+        let inputs: Vec<_> = chosen.iter().map(|&index| all[index].input.clone()).collect();
+        let goal: Goal = chosen.iter().map(|&index| wants[index].clone()).enumerate().collect();
+        for &index in chosen {
+            let IoExample { input, output, .. } = &all[index];
+            self.job
+                .note_example(|| Example::Pair { input: input.clone(), output: output.clone() });
+        }
+        let mut best = Best::within(effort.size.min(self.job.options.max_size.unwrap_or(u32::MAX)));
+        self.answer.iter().for_each(|term| best.offer(term.clone()));
+        let mut search = Search::new(self.job, &self.rules, &inputs, effort);
+        for _ in 0..=u8::from(self.rules.has_conditional()) {
+            for depth in 1..=effort.depth {
+                let found = search.solve(self.rules.ladder.start(), &goal, depth, best.room);
+                let Some(term) = found else { continue };
+                let mut wrong = self.refuting(&term);
+                if wrong.is_empty() {
+                    best.offer(term);
+                }
+                // Only an undefined value can fail an example that was seen.
+                wrong.retain(|index| !chosen.contains(index));
+                if !wrong.is_empty() {
+                    return (best.term, wrong);
+                }
+            }
+            search.allow_splits();
+        }
+        (best.term, Vec::new())
+    }
+
+    /// Reports `term`, and gives some examples that it fails: more as more have been needed.
+    fn refuting(&self, term: &Term) -> Vec<usize> {
+        let Examples { all, distinct, chosen, .. } = &self.examples;
+        let round = self.job.propose_with(|| vec![self.target.defined_as(term.clone())], None);
+        let mut program = Program::new(std::slice::from_ref(term), self.target.parameters());
+        let is_wrong =
+            |&index: &usize| program.value(&all[index].input).as_ref() != Some(&all[index].output);
+        let wrong: Vec<_> =
+            distinct.iter().copied().filter(is_wrong).take(1 + chosen.len() / 8).collect();
+        self.job.charge(u64::from(term.size()) * distinct.len() as u64 / 4);
+        if let Some(&index) = wrong.first() {
+            let obligation = &self.job.spec.obligations[index];
+            self.job.refute(round, Known::Neither, || Witness {
+                condition: obligation.condition,
+                constraint: obligation.constraint,
+                state: wire::bindings(self.target.parameters(), &all[index].input),
+                next: None,
+            });
+        }
+        wrong
     }
 }

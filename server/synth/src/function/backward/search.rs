@@ -1,117 +1,220 @@
-//! The top-down search: each operator turns wanted outputs into outputs wanted of its arguments.
+//! The top-down search: each operator turns wanted results into results wanted of its arguments.
+//! It is branch and bound on size, and looks every goal up on a shelf first.
 
-use std::cmp::Reverse;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use sygus_enumerate::{Enumerator, NonTerminalId, Production, TermId};
-use sygus_lang::{Op, Term, Value};
+use sygus_enumerate::NonTerminalId;
+use sygus_lang::{Op, Sort, Term, Value, grow_stack};
 
+use super::effort::Effort;
+use super::goal::Goal;
+use super::locate::Landmark;
+use super::rules::{Rule, Rules};
+use super::shelf::{Entry, Shelf};
 use crate::job::Job;
 
-const DEPTH: u32 = 8;
-/// The library terms tried as the first argument of one production.
-const BRANCHES: usize = 3;
-/// The subgoals that one search may open.
-const SUBGOALS: usize = 400;
+/// The steps in one of [`Job::charge`]'s units.
+const STEPS_PER_UNIT: u64 = 30;
+/// The fewest nodes in a case split.
+const SMALLEST_SPLIT: u32 = 4;
+/// About what the memory of one goal takes for each of its examples.
+const BYTES_PER_WANT: usize = 200;
 
-/// Examples, each with the output wanted there.
-type Goal = Vec<(usize, Value)>;
-/// Terms with their values on all examples.
-type Shelf = Rc<[(TermId, Vec<Value>)]>;
+/// One argument of a rule.
+#[derive(Clone)]
+pub(super) enum Part {
+    Shelved(Entry),
+    Built(Term),
+    /// To be found at this depth.
+    Wanted(Goal, u32),
+}
+
+/// The smallest term found for a goal.
+#[derive(Clone)]
+pub(super) struct Best {
+    pub(super) term: Option<Term>,
+    /// The most nodes that a better one can have.
+    pub(super) room: u32,
+}
+
+impl Best {
+    pub(super) fn within(room: u32) -> Best {
+        Best { term: None, room }
+    }
+
+    pub(super) fn offer(&mut self, term: Term) {
+        if term.size() <= self.room {
+            *self = Best { room: term.size() - 1, term: Some(term) };
+        }
+    }
+
+    /// The most nodes in one argument of `rule`, if the others have `taken` together.
+    pub(super) fn left(&self, rule: &Rule, taken: u32) -> u32 {
+        self.room.saturating_sub(rule.weight() + taken)
+    }
+}
 
 pub(super) struct Search<'a> {
     job: &'a Job,
-    library: &'a Enumerator,
-    shelves: FxHashMap<NonTerminalId, Shelf>,
-    solved: FxHashMap<(NonTerminalId, Goal), Option<Term>>,
+    pub(super) rules: &'a Rules,
+    pub(super) inputs: &'a [Vec<Value>],
+    pub(super) effort: Effort,
+    shelves: Vec<Option<Rc<Shelf>>>,
+    pub(super) landmarks: FxHashMap<[NonTerminalId; 2], Rc<[Landmark]>>,
+    /// What is known of each goal, and the depth at which nothing better was found.
+    known: FxHashMap<(NonTerminalId, Goal), (Best, u32)>,
+    may_split: bool,
+    pub(super) work: u64,
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(job: &'a Job, library: &'a Enumerator) -> Search<'a> {
-        Search { job, library, shelves: FxHashMap::default(), solved: FxHashMap::default() }
+    pub(super) fn new(
+        job: &'a Job,
+        rules: &'a Rules,
+        inputs: &'a [Vec<Value>],
+        effort: Effort,
+    ) -> Search<'a> {
+        let shelves = vec![None; rules.ladder.nonterminals().len()];
+        let (landmarks, known) = Default::default();
+        Search { job, rules, inputs, effort, shelves, landmarks, known, may_split: false, work: 0 }
     }
 
-    /// A term of the grammar with these outputs.
-    pub(super) fn run(mut self, outputs: Vec<Value>) -> Option<Term> {
-        self.solve(self.library.ladder().start(), outputs.into_iter().enumerate().collect(), DEPTH)
+    /// Goes on with fresh fuel, and with case splits.
+    pub(super) fn allow_splits(&mut self) {
+        self.job.charge(std::mem::take(&mut self.work) / STEPS_PER_UNIT);
+        self.known.values_mut().for_each(|(_, depth)| *depth = 0);
+        self.may_split = true;
     }
 
-    fn shelf(&mut self, nonterminal: NonTerminalId) -> Shelf {
-        let kept = self.library.kept(nonterminal);
-        let terms = kept.filter_map(|k| Some((k.id, k.values.values().collect::<Option<_>>()?)));
-        self.shelves.entry(nonterminal).or_insert_with(|| terms.collect()).clone()
+    pub(super) fn is_spent(&self) -> bool {
+        self.work > self.effort.fuel
+            || self.job.stop.is_requested()
+            || self.known.len() * self.inputs.len() * BYTES_PER_WANT
+                > self.job.enumeration_memory() / 4
     }
 
-    fn solve(&mut self, nonterminal: NonTerminalId, goal: Goal, depth: u32) -> Option<Term> {
-        let key = (nonterminal, goal.clone());
-        if let Some(known) = self.solved.get(&key) {
-            return known.clone();
+    pub(super) fn spend(&mut self, steps: usize) {
+        self.work += steps as u64;
+    }
+
+    pub(super) fn shelf(&mut self, nonterminal: NonTerminalId) -> Rc<Shelf> {
+        let terms = self.effort.terms;
+        let build = || Rc::new(Shelf::new(self.job, self.rules, nonterminal, self.inputs, terms));
+        Rc::clone(self.shelves[nonterminal.index()].get_or_insert_with(build))
+    }
+
+    /// The smallest term for `goal` among those on the shelf, if it has at most `room` nodes.
+    pub(super) fn look_up(&mut self, from: NonTerminalId, goal: &Goal, room: u32) -> Option<Entry> {
+        let shelf = self.shelf(from);
+        self.spend(10 * goal.len());
+        shelf.find(&shelf.encode(goal), |_, interval| interval, room, &mut self.work)
+    }
+
+    /// A term of at most `room` nodes that meets `goal`: the smallest that `depth` reaches.
+    pub(super) fn solve(
+        &mut self,
+        from: NonTerminalId,
+        goal: &Goal,
+        depth: u32,
+        room: u32,
+    ) -> Option<Term> {
+        match self.look_up(from, goal, room) {
+            Some(entry) => Some(self.shelf(from).term(entry)),
+            None => self.deduce(from, goal, depth, room),
         }
-        let (library, shelf) = (self.library, self.shelf(nonterminal));
-        let fit = shelf.iter().find(|(_, row)| goal.iter().all(|(at, value)| row[*at] == *value));
-        let mut best = fit.map(|(id, _)| library.term(*id));
-        let is_spent = depth == 0 || self.solved.len() > SUBGOALS || self.job.stop.is_requested();
-        if best.is_some() || is_spent {
-            return best;
-        }
-        self.solved.insert(key.clone(), None);
-        let productions = library.ladder().productions().map(|(_, rule)| rule);
-        for rule in productions.filter(|rule| rule.nonterminal == nonterminal) {
-            let found = match (rule.operator(), rule.arguments.len()) {
-                (Some(Op::StrConcat), 2) => self.concatenate(rule, &goal, depth - 1),
-                (Some(Op::Ite), 3) => self.split(rule, &goal, depth - 1),
-                _ => None,
-            };
-            best = best.into_iter().chain(found).min_by_key(Term::size);
-        }
-        self.solved.insert(key, best.clone());
-        best
     }
 
-    /// Takes the longest prefixes that the library has, and solves for the rest.
-    fn concatenate(&mut self, rule: &Production, goal: &Goal, depth: u32) -> Option<Term> {
-        let shelf = self.shelf(rule.arguments[0].compounds);
-        let rest = |row: &[Value]| -> Option<(usize, Goal)> {
-            let (mut taken, mut rest) = (0, Vec::new());
-            for (at, output) in goal {
-                let (Value::String(whole), Value::String(part)) = (output, &row[*at]) else {
-                    return None;
-                };
-                rest.push((*at, Value::String(whole.strip_prefix(&part[..])?.into())));
-                taken += part.len();
+    /// The fewest nodes in a term that is not on the shelf.
+    fn floor(&mut self, from: NonTerminalId) -> u32 {
+        let frontier = self.shelf(from).frontier;
+        if self.may_split { frontier.min(SMALLEST_SPLIT) } else { frontier }
+    }
+
+    fn deduce(&mut self, from: NonTerminalId, goal: &Goal, depth: u32, room: u32) -> Option<Term> {
+        if depth == 0 || room < self.floor(from) {
+            return None;
+        }
+        self.spend(20 + 10 * goal.len());
+        let key = (from, goal.clone());
+        let mut best = Best::within(room);
+        if let Some((earlier, searched)) = self.known.get(&key) {
+            earlier.term.iter().for_each(|term| best.offer(term.clone()));
+            if *searched >= depth && earlier.room >= best.room {
+                return best.term;
             }
-            (taken > 0).then_some((taken, rest))
-        };
-        let mut heads: Vec<_> =
-            shelf.iter().filter_map(|(id, row)| Some((*id, rest(row)?))).collect();
-        heads.sort_by_key(|(_, (taken, _))| Reverse(*taken));
-        heads.dedup_by(|a, b| a.1 == b.1);
-        heads.into_iter().take(BRANCHES).find_map(|(id, (_, rest))| {
-            let tail = self.solve(rule.arguments[1].compounds, rest, depth)?;
-            Some(rule.apply(&[self.library.term(id), tail]))
-        })
+        }
+        for rule in self.rules.of(from) {
+            if !self.is_spent() {
+                grow_stack(|| self.invert(rule, goal, depth, &mut best));
+            }
+        }
+        self.known.insert(key, (best.clone(), depth));
+        best.term
     }
 
-    /// Takes the condition that sets apart the most examples on which one library term is right.
-    fn split(&mut self, rule: &Production, goal: &Goal, depth: u32) -> Option<Term> {
-        let hits = |row: &[Value]| goal.iter().map(|(at, value)| row[*at] == *value).collect();
-        let branches = self.shelf(rule.arguments[1].compounds);
-        let mut covers: Vec<Vec<bool>> = branches.iter().map(|(_, row)| hits(row)).collect();
-        covers.sort();
-        covers.dedup();
-        let conditions = self.shelf(rule.arguments[0].compounds);
-        let sides = conditions.iter().flat_map(|entry| [(entry, true), (entry, false)]);
-        let scored = sides.filter_map(|(entry, side)| {
-            let is_inside = |index: &usize| entry.1[goal[*index].0] == Value::Bool(side);
-            let inside: Vec<usize> = (0..goal.len()).filter(is_inside).collect();
-            let is_covered = covers.iter().any(|cover| inside.iter().all(|&index| cover[index]));
-            (is_covered && (1..goal.len()).contains(&inside.len())).then_some((entry, inside.len()))
+    fn invert(&mut self, rule: &Rule, goal: &Goal, depth: u32, best: &mut Best) {
+        let is_on_integers = || *self.rules.ladder.sort(rule.arguments[0]) == Sort::Int;
+        let inverse = match (rule.op, rule.arguments.len()) {
+            (Op::StrConcat, 2..) => Self::concatenate,
+            (Op::StrSubstr | Op::StrAt, _) => Self::slice,
+            (Op::StrReplace, _) => Self::replace,
+            (Op::StrReplaceAll, _) => Self::replace_repeatedly,
+            (Op::StrIndexOf, 3) => Self::locate,
+            (Op::StrFromInt, _) => Self::print_number,
+            (Op::StrToInt, _) => Self::read_number,
+            (Op::StrLen, _) => Self::measure,
+            (Op::Add | Op::Sub, 2) => Self::add,
+            (Op::Eq | Op::Lt | Op::Le | Op::Gt | Op::Ge, 2) if is_on_integers() => Self::compare,
+            (Op::Not, _) => Self::negate,
+            (Op::And | Op::Or, 2) => Self::connect,
+            (Op::Ite, _) if self.may_split => Self::split,
+            _ => return,
+        };
+        inverse(self, rule, goal, depth, best);
+    }
+
+    /// Finds the arguments that are still wanted, and offers the rule's term to `best`.
+    pub(super) fn complete(&mut self, rule: &Rule, mut parts: Vec<Part>, best: &mut Best) {
+        // Look-ups come first, since they leave the searches less room.
+        let mut sizes = Vec::with_capacity(parts.len());
+        for (part, &from) in parts.iter_mut().zip(&rule.arguments) {
+            if let Part::Wanted(goal, depth) = part {
+                match self.look_up(from, goal, best.room) {
+                    Some(entry) => *part = Part::Shelved(entry),
+                    None if *depth == 0 => return,
+                    None => {}
+                }
+            }
+            sizes.push(match part {
+                Part::Shelved(entry) => self.shelf(from).size(*entry),
+                Part::Built(term) => term.size(),
+                Part::Wanted(..) => self.floor(from),
+            });
+        }
+        let Some(mut slack) = best.room.checked_sub(rule.weight() + sizes.iter().sum::<u32>())
+        else {
+            return;
+        };
+        for ((part, &from), least) in parts.iter_mut().zip(&rule.arguments).zip(sizes) {
+            if let Part::Wanted(goal, depth) = part {
+                let Some(term) = self.deduce(from, goal, *depth, least + slack) else { return };
+                slack = least + slack - term.size();
+                *part = Part::Built(term);
+            }
+        }
+        self.spend(100);
+        let terms = parts.into_iter().zip(&rule.arguments).filter_map(|(part, &from)| match part {
+            Part::Shelved(entry) => Some(self.shelf(from).term(entry)),
+            Part::Built(term) => Some(term),
+            Part::Wanted(..) => None,
         });
-        let ((id, row), _) = scored.min_by_key(|(_, count)| Reverse(*count))?;
-        let (yes, no) = goal.iter().cloned().partition(|(at, _)| row[*at] == Value::Bool(true));
-        let then = self.solve(rule.arguments[1].compounds, yes, depth)?;
-        let otherwise = self.solve(rule.arguments[2].compounds, no, depth)?;
-        Some(rule.apply(&[self.library.term(*id), then, otherwise]))
+        best.offer(rule.production.apply(&terms.collect::<Vec<_>>()));
+    }
+}
+
+impl Drop for Search<'_> {
+    fn drop(&mut self) {
+        self.job.charge(self.work / STEPS_PER_UNIT);
     }
 }
