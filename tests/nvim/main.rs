@@ -33,6 +33,11 @@ fn a_typo_is_marked_and_an_answer_is_inserted_broken_and_strengthened() {
 }
 
 #[test]
+fn a_string_example_is_solved_and_the_input_that_it_leaves_open_is_added() {
+    run_story("examples");
+}
+
+#[test]
 fn each_subcommand_works_and_markup_in_a_name_stays_text() {
     run_story("commands");
 }

@@ -5,6 +5,7 @@ mod answers;
 mod candidates;
 mod client;
 mod features;
+mod functions;
 mod lifecycle;
 mod running;
 mod settings;

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Preferences, View } from "../src/panel/messages";
 import { Choices } from "./controls";
 import { send } from "./host";
+import { AmbiguitySection } from "./sections/ambiguity";
 import { GridSection } from "./sections/grid";
 import { OmegaSection } from "./sections/omega";
 import { ResultSection } from "./sections/result";
@@ -28,17 +29,17 @@ export function App({ live, saved }: { live: View; saved: Preferences }) {
 
   const running = view.state === "running";
   const { good, bad, neither } = view.states;
+  const ambiguity = view.omega.find((report) => report.ambiguity)?.ambiguity;
   return (
     <Choices.Provider value={[preferences, choose]}>
       <Summary view={live} paused={paused} togglePause={togglePause} />
       {view.result && <ResultSection result={view.result} />}
+      {ambiguity && <AmbiguitySection ambiguity={ambiguity} />}
       <div class="columns">
         {(running || view.rounds.length > 0) && <RoundsSection rounds={view.rounds} />}
         {(running || view.grid.visited.length > 0) && <GridSection grid={view.grid} />}
         {(running || view.omega.length > 0) && <OmegaSection reports={view.omega} />}
-        {(running || good.length + bad.length + neither.length > 0) && (
-          <StatesSection states={view.states} />
-        )}
+        {good.length + bad.length + neither.length > 0 && <StatesSection states={view.states} />}
       </div>
     </Choices.Provider>
   );

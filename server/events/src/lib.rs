@@ -5,7 +5,7 @@
 mod omega;
 mod verification;
 
-pub use omega::{OmegaLevel, OmegaReport, Spurious};
+pub use omega::{Ambiguity, OmegaLevel, OmegaReport, Spurious};
 use serde::{Deserialize, Serialize};
 pub use verification::{Check, Culprit, Review, Subject, Verdict};
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Binding;
+use crate::{Binding, Definition};
 
 /// What `sygus omega --json` prints.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -17,6 +17,21 @@ pub struct OmegaReport {
     /// A few of the smallest expressions that Ω counts, lowest level first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub spurious: Vec<Spurious>,
+    /// Only in a job's last report, after an answer to a problem that has nothing but examples.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ambiguity: Option<Box<Ambiguity>>,
+}
+
+/// A second answer that fits every example, and an input on which the two differ.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Ambiguity {
+    /// A value for each of the target's parameters, in order.
+    pub input: Vec<Binding>,
+    /// What the job's answer returns there.
+    pub output: String,
+    pub rival: Definition,
+    pub rival_output: String,
 }
 
 /// An expression that agrees with the examples and is not a solution.

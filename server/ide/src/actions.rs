@@ -5,7 +5,7 @@ use sygus_enumerate::Class;
 use sygus_lang::{Analysis, Span, TextEdit};
 
 use crate::levels::overfitting;
-use crate::{Command, JobState, assist, insertion, places, review, synthesize_title};
+use crate::{Command, JobState, ambiguity, assist, insertion, places, review, synthesize_title};
 
 /// An entry of the light bulb's menu.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,6 +38,7 @@ pub fn actions(analysis: &Analysis, job: &JobState, selection: Span) -> Vec<Acti
         .map(|fix| Action { title: fix.title.clone(), effect: Effect::Fix(fix.edits.clone()) })
         .collect();
     actions.extend(overfitting::actions(analysis, job, selection));
+    actions.extend(ambiguity::actions(analysis, job));
     let mut offer = |title: &str, command| {
         actions.push(Action { title: title.into(), effect: Effect::Run(command) });
     };

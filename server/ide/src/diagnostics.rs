@@ -8,7 +8,7 @@ use sygus_lang::{Analysis, Problem, Severity, Span};
 use crate::levels::overfitting;
 use crate::omega::omega_summary;
 use crate::wording::{counted, folded_steps, state, time_and_engine};
-use crate::{JobState, Phase, places, review};
+use crate::{JobState, Phase, ambiguity, examples, places, review};
 
 /// A longer trace shows this many states from each end.
 const TRACE_ENDS: usize = 10;
@@ -34,12 +34,13 @@ pub fn diagnostics(analysis: &Analysis, job: &JobState) -> Vec<Mark> {
         code: diagnostic.code.as_str(),
         message: diagnostic.message.clone(),
     });
-    let found = places::marked_problem(analysis, job)
-        .map(|problem| [job_marks(problem, job), review::marks(analysis, problem, job)].concat());
+    let found = places::marked_problem(analysis, job).map(|problem| {
+        [job_marks(analysis, problem, job), review::marks(analysis, problem, job)].concat()
+    });
     checked.chain(found.into_iter().flatten()).collect()
 }
 
-fn job_marks(problem: &Problem, job: &JobState) -> Vec<Mark> {
+fn job_marks(analysis: &Analysis, problem: &Problem, job: &JobState) -> Vec<Mark> {
     let target = problem.targets.first().map(|target| target.name_span).unwrap_or_default();
     let omega = job.omega.as_ref().and_then(omega_summary);
     let with_omega = |mut mark: Mark| {
@@ -51,17 +52,21 @@ fn job_marks(problem: &Problem, job: &JobState) -> Vec<Mark> {
     marks.extend(lemmas(job, target));
     marks.extend(job.counterexample.as_ref().map(|found| counterexample(problem, found, target)));
     if let Phase::Finished(finished) = &job.phase {
-        marks.push(match &finished.outcome {
-            Outcome::Solved { answer } => with_omega(solved(finished, answer, target)),
-            Outcome::Infeasible { evidence } => infeasible(problem, evidence, target),
-            Outcome::Unknown { reason } => Mark {
+        match &finished.outcome {
+            Outcome::Solved { answer } => marks.push(with_omega(solved(finished, answer, target))),
+            Outcome::Infeasible { evidence } => match examples::contradiction(analysis, problem) {
+                Some(pair) => marks.extend(pair),
+                None => marks.push(infeasible(problem, evidence, target)),
+            },
+            Outcome::Unknown { reason } => marks.push(Mark {
                 span: target,
                 severity: Severity::Warning,
                 code: "unknown",
                 message: format!("Could not decide: {reason}"),
-            },
-        });
+            }),
+        }
     }
+    marks.extend(ambiguity::mark(problem, job));
     marks.extend(overfitting::mark(problem, job));
     marks
 }

@@ -1,4 +1,5 @@
-//! Inlay hints: the candidate after the signature, values beside the variables, and rules' levels.
+//! Inlay hints: the candidate after the signature, values beside the variables and the examples,
+//! and rules' levels.
 
 use std::collections::HashMap;
 
@@ -7,7 +8,7 @@ use sygus_lang::{Analysis, ConstraintKind, Problem, Quoted, Span, Var};
 
 use crate::omega::{omega_by_level, omega_summary};
 use crate::wording::abridged;
-use crate::{JobState, levels, places, review};
+use crate::{JobState, examples, levels, places, review};
 
 const TERM_WIDTH: usize = 80;
 const VALUE_WIDTH: usize = 24;
@@ -23,12 +24,14 @@ pub struct Hint {
     pub tooltip: Option<String>,
 }
 
-/// The hints of a document, in order of position.
-pub fn hints(analysis: &Analysis, job: &JobState) -> Vec<Hint> {
+/// The hints in the `visible` part of a document, in order of position.
+pub fn hints(analysis: &Analysis, job: &JobState, visible: Span) -> Vec<Hint> {
     let mut hints = levels::hints(analysis);
     hints.extend(
         places::marked_problem(analysis, job).into_iter().flat_map(|it| job_hints(it, job)),
     );
+    hints.extend(examples::hints(analysis, job, visible));
+    hints.retain(|hint| visible.touches(hint.offset));
     hints.sort_by_key(|hint| hint.offset);
     hints
 }

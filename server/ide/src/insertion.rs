@@ -8,7 +8,7 @@ use sygus_lang::{
 use crate::{JobState, places};
 
 const BLANKS: [char; 2] = [' ', '\t'];
-const LINE_BREAKS: [char; 2] = ['\r', '\n'];
+pub(crate) const LINE_BREAKS: [char; 2] = ['\r', '\n'];
 
 /// The edits that leave one candidate for each target, holding what the job proved. They are in
 /// order and do not overlap. There are none if it proved nothing, or while the text has errors.
@@ -88,7 +88,7 @@ fn addition(text: &str, check_synth: Option<Span>, commands: &[String]) -> TextE
 }
 
 /// The blanks before `offset`, if nothing else precedes it on its line.
-fn indentation(text: &str, offset: usize) -> Option<&str> {
+pub(crate) fn indentation(text: &str, offset: usize) -> Option<&str> {
     let before = text[..offset].trim_end_matches(BLANKS);
     (before.is_empty() || before.ends_with(LINE_BREAKS)).then(|| &text[before.len()..offset])
 }

@@ -21,6 +21,8 @@ pub struct JobState {
     pub progress: Option<Progress>,
     /// The latest candidate of a running search.
     pub candidate: Option<Candidate>,
+    /// The last candidate of a search that gave up.
+    pub abandoned: Option<Candidate>,
     /// The latest lemmas that a running search has proved, newest first.
     pub lemmas: Vec<Candidate>,
     /// The latest counterexample of a running search.
@@ -72,7 +74,12 @@ impl JobState {
             }
             Event::States(_) | Event::Review(_) => {}
             Event::Omega(report) => (self.omega, self.cancelled) = (Some(report), false),
-            Event::Finished(finished) => self.end(Phase::Finished(finished)),
+            Event::Finished(finished) => {
+                let gave_up = matches!(finished.outcome, Outcome::Unknown { .. });
+                let abandoned = self.candidate.take().filter(|_| gave_up);
+                self.end(Phase::Finished(finished));
+                self.abandoned = abandoned;
+            }
         }
     }
 

@@ -5,7 +5,9 @@ use sygus_lang::{Analysis, Span};
 
 use crate::omega::omega_summary;
 use crate::wording::{abridged, time_and_engine};
-use crate::{Command, JobState, Phase, places, review, running_status, synthesize_title};
+use crate::{
+    Command, JobState, Phase, ambiguity, places, review, running_status, synthesize_title,
+};
 
 const REASON_WIDTH: usize = 60;
 
@@ -32,14 +34,15 @@ pub fn lenses(analysis: &Analysis, job: &JobState) -> Vec<Lens> {
     }
     if target.is_some() && !analysis.has_errors() {
         entries.extend(search_entries(analysis, job));
-        entries.extend(omega_entry(job));
+        // Ω is defined for one target.
+        entries.extend(omega_entry(job).filter(|_| places::targets(analysis).count() == 1));
     } else if target.is_some() && entries.is_empty() {
         // Without a lens the text would jump by a line at each typo.
         entries.push(("Fix the errors to synthesize".into(), None));
     }
     let span = target.unwrap_or_default();
     let lenses = entries.into_iter().map(|(title, command)| Lens { span, title, command });
-    lenses.chain(review::lenses(analysis, job)).collect()
+    lenses.chain(ambiguity::lens(analysis, job)).chain(review::lenses(analysis, job)).collect()
 }
 
 fn search_entries(analysis: &Analysis, job: &JobState) -> Vec<Entry> {

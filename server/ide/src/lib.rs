@@ -7,9 +7,11 @@
 //! Building the problem costs more than checking, so features ask for it only to place a result.
 
 mod actions;
+mod ambiguity;
 pub mod assist;
 mod command;
 mod diagnostics;
+mod examples;
 mod hints;
 mod insertion;
 mod job;

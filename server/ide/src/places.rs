@@ -1,15 +1,20 @@
 //! Where in the text the things that events name are written.
 
 use sygus_events::{self as events, Condition};
-use sygus_lang::syntax::Kind;
+use sygus_lang::syntax::{Kind, Node};
 use sygus_lang::{Analysis, ConstraintKind, Definition, Problem, Quoted, Span, Target};
 
 use crate::JobState;
 
+/// The commands that declare targets.
+pub(crate) fn targets(analysis: &Analysis) -> impl Iterator<Item = Node<'_>> {
+    let commands = analysis.syntax().root().children();
+    commands.filter(|node| matches!(node.kind(), Kind::SynthFun | Kind::SynthInv))
+}
+
 /// The start of the first target's command. It comes from the syntax, so errors do not move it.
 pub(crate) fn first_target(analysis: &Analysis) -> Option<Span> {
-    let mut commands = analysis.syntax().root().children();
-    let target = commands.find(|node| matches!(node.kind(), Kind::SynthFun | Kind::SynthInv))?;
+    let target = targets(analysis).next()?;
     Some(Span::new(target.span().start, target.span().start))
 }
 

@@ -5,7 +5,7 @@ use sygus_lang::syntax::{Kind, Node};
 use sygus_lang::{Analysis, Problem, Severity, Span};
 
 use crate::wording::{abridged, state};
-use crate::{Command, JobState, Lens, Mark, places};
+use crate::{Command, JobState, Lens, Mark, examples, places};
 
 /// How far the check of the file's candidates has come.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -100,6 +100,7 @@ pub(crate) fn marks(analysis: &Analysis, problem: &Problem, job: &JobState) -> V
     let (ReviewState::Done(review), Some(first)) = (&job.review, problem.candidates.first()) else {
         return Vec::new();
     };
+    let mut mistake = examples::mistakes(problem);
     let mark = |(position, check): (usize, &Check)| {
         let culprit = review.culprits.iter().find(|culprit| culprit.check == position);
         let conjunct = culprit.and_then(|culprit| {
@@ -118,7 +119,8 @@ pub(crate) fn marks(analysis: &Analysis, problem: &Problem, job: &JobState) -> V
                 (Severity::Info, "unknown", format!("Could not check the candidate: {reason}"))
             }
             Verdict::Fails { witness: Some(witness), .. } => {
-                (Severity::Warning, "counterexample", failure(witness))
+                let message = mistake(witness.constraint).unwrap_or_else(|| failure(witness));
+                (Severity::Warning, "counterexample", message)
             }
             Verdict::Fails { reason, witness: None } => {
                 (Severity::Warning, "candidate", format!("This is no answer: {reason}"))

@@ -1,8 +1,10 @@
 //! Phrases that several features share, so that they always agree.
 
+use std::fmt::Display;
+
 use sygus_events::{Binding, Finished};
-use sygus_lang::Analysis;
 use sygus_lang::syntax::Kind;
+use sygus_lang::{Analysis, Function, Quoted};
 
 use crate::omega::grouped;
 use crate::{JobState, Phase};
@@ -48,6 +50,17 @@ pub(crate) fn time_and_engine(Finished { seconds, engine, .. }: &Finished) -> St
 pub(crate) fn state(bindings: &[Binding]) -> String {
     let pairs = bindings.iter().map(|binding| format!("{} = {}", binding.name, binding.value));
     pairs.collect::<Vec<_>>().join(", ")
+}
+
+/// `(f 1 2)`, or `f` if there is no argument.
+pub(crate) fn call(function: &Function, arguments: impl Iterator<Item = impl Display>) -> String {
+    let name = Quoted(function.name());
+    let arguments: Vec<String> = arguments.map(|argument| argument.to_string()).collect();
+    if arguments.is_empty() {
+        name.to_string()
+    } else {
+        format!("({name} {})", arguments.join(" "))
+    }
 }
 
 /// `1 round`, `2 rounds`.

@@ -35,6 +35,8 @@ pub(crate) struct Job {
     invariants: OnceLock<Option<InvariantSearch>>,
     audience: Mutex<Audience>,
     examples: Arc<Mutex<Vec<Example>>>,
+    /// Each thread may prove an answer before it learns that another was first.
+    answers: Arc<Mutex<Vec<Vec<Function>>>>,
     rounds: AtomicU64,
     /// The most rounds that this job or any of its instances has made.
     most_rounds: Arc<AtomicU64>,
@@ -65,6 +67,7 @@ impl Job {
             invariants: OnceLock::new(),
             audience: Mutex::new(Audience { observer, is_finished: false }),
             examples: Arc::default(),
+            answers: Arc::default(),
             rounds: AtomicU64::new(0),
             most_rounds: Arc::default(),
             terms: Arc::default(),
@@ -87,6 +90,7 @@ impl Job {
         Job {
             stop: self.stop.clone(),
             examples: Arc::clone(&self.examples),
+            answers: Arc::clone(&self.answers),
             most_rounds: Arc::clone(&self.most_rounds),
             terms: Arc::clone(&self.terms),
             sharers: count as u64,
@@ -134,6 +138,16 @@ impl Job {
 
     pub(crate) fn examples(&self) -> Vec<Example> {
         lock(&self.examples).clone()
+    }
+
+    /// Keeps the terms of a proved answer, since an outcome holds only their text.
+    pub(crate) fn note_answer(&self, definitions: &[Function]) {
+        lock(&self.answers).push(definitions.to_vec());
+    }
+
+    /// The proved definition that was reported as `text`.
+    pub(crate) fn proved_as(&self, text: &str) -> Option<Function> {
+        lock(&self.answers).iter().flatten().find(|proved| proved.to_string() == text).cloned()
     }
 
     /// The reason to give when enumeration has ended without an answer or a proof of none.

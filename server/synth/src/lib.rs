@@ -1,5 +1,6 @@
 //! Internal: synthesis engines and verification.
 
+mod ambiguity;
 mod dice;
 mod engine;
 mod function;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use sygus_events::{Event, Finished, Outcome, Started};
+use sygus_events::{Event, Finished, OmegaReport, Outcome, Started};
 use sygus_lang::Problem;
 
 use crate::job::Job;
@@ -26,7 +26,7 @@ pub fn solve(
         _ => stop.check(),
     };
     job.emit(|| Event::Started(started(problem, options)));
-    let spawn_omega = |run: fn(&Job, &Stop) -> Result<(), StopReason>| {
+    let spawn_omega = |run: fn(&Job, &Stop) -> Result<OmegaReport, StopReason>| {
         let (job, stop) = (Arc::clone(&job), stop.clone());
         Worker::spawn(move || run(&job, &stop))
     };
@@ -56,8 +56,14 @@ pub fn solve(
     let partial = lemmas.iter().map(wire::definition).collect();
     let finished = Finished { outcome, engine: engine.into(), rounds, seconds, cost, partial };
     job.finish(&finished);
-    if let Some(omega) = omega.filter(|_| is_feasible) {
-        omega.wait(within_limits).ok();
+    if let Some(Ok(report)) = omega.filter(|_| is_feasible).map(|omega| omega.wait(within_limits))
+        && let Outcome::Solved { answer } = &finished.outcome
+        && let Some(answer) = answer.first().and_then(|first| job.proved_as(&first.text))
+    {
+        let (job, stop) = (Arc::clone(&job), stop.clone());
+        Worker::spawn(move || watch::ambiguity(&job, &stop, &answer, report))
+            .wait(within_limits)
+            .ok();
     }
     job.close();
     finished

@@ -1,13 +1,15 @@
-//! Estimates Ω beside a search, as its examples grow.
+//! Estimates Ω beside a search, as its examples grow, and looks for a rival to its answer.
 
 use std::thread;
 use std::time::Duration;
 
 use sygus_enumerate::Ladder;
+use sygus_events::OmegaReport;
+use sygus_lang::Function;
 
 use crate::job::Job;
 use crate::omega::{Settings, estimate, gather, lasting_size};
-use crate::{Stop, StopReason, ladders};
+use crate::{Stop, StopReason, ambiguity, ladders};
 
 /// A job keeps this many examples for Ω. More would only make the count shallower.
 pub(crate) const MOST_EXAMPLES: usize = 32;
@@ -25,10 +27,11 @@ pub(crate) fn has_enough_examples(job: &Job) -> bool {
 
 /// Reports each time that the examples have doubled, and once more when the search has ended.
 /// Reports keep one size, so that they can be compared, unless it outgrows their budget.
-pub(crate) fn alongside(job: &Job, stop: &Stop) -> Result<(), StopReason> {
+/// Gives the last one.
+pub(crate) fn alongside(job: &Job, stop: &Stop) -> Result<OmegaReport, StopReason> {
     let ladder = ladder(job)?;
     let mut ceiling = lasting_size(&ladder, job.options.seed);
-    let mut count = FIRST_EXAMPLES;
+    let (mut count, mut latest) = (FIRST_EXAMPLES, None);
     loop {
         while job.examples().len() < count && !job.stop.is_requested() {
             thread::sleep(POLL);
@@ -38,20 +41,33 @@ pub(crate) fn alongside(job: &Job, stop: &Stop) -> Result<(), StopReason> {
         let used = if is_last { job.examples().len().max(ENOUGH_EXAMPLES) } else { count };
         if used > count / 2 {
             let settings = Settings { ceiling, work: ALONGSIDE_WORK, ..Settings::default() };
-            ceiling = report(job, &ladder, stop, used, settings)?;
+            ceiling = latest.insert(report(job, &ladder, stop, used, settings)?).max_size;
         }
-        if is_last {
-            return Ok(());
+        if let Some(last) = latest.take_if(|_| is_last) {
+            return Ok(last);
         }
         count *= 2;
     }
 }
 
 /// Reports once, on the first few examples, at the largest size that takes about a second.
-pub(crate) fn thorough(job: &Job, stop: &Stop) -> Result<(), StopReason> {
+pub(crate) fn thorough(job: &Job, stop: &Stop) -> Result<OmegaReport, StopReason> {
     let mut settings = Settings::default();
     settings.ceiling = job.options.max_size.unwrap_or(settings.ceiling);
-    report(job, &ladder(job)?, stop, ENOUGH_EXAMPLES, settings).map(drop)
+    report(job, &ladder(job)?, stop, ENOUGH_EXAMPLES, settings)
+}
+
+/// Repeats the `last` report with an input that the examples leave open, if one is found.
+pub(crate) fn ambiguity(
+    job: &Job,
+    stop: &Stop,
+    answer: &Function,
+    last: OmegaReport,
+) -> Result<(), StopReason> {
+    if let Some(found) = ambiguity::find(job, &ladder(job)?, answer, stop) {
+        job.emit_omega(OmegaReport { ambiguity: Some(Box::new(found)), ..last });
+    }
+    Ok(())
 }
 
 fn ladder(Job { problem, options, .. }: &Job) -> Result<Ladder, StopReason> {
@@ -59,14 +75,14 @@ fn ladder(Job { problem, options, .. }: &Job) -> Result<Ladder, StopReason> {
     Ok(ladders::for_target(problem, problem.targets.first().ok_or_else(no_target)?, options.level))
 }
 
-/// Makes up for examples that the search has not supplied. Gives the size that was counted to.
+/// Makes up for examples that the search has not supplied.
 fn report(
     job: &Job,
     ladder: &Ladder,
     stop: &Stop,
     count: usize,
     settings: Settings,
-) -> Result<u32, StopReason> {
+) -> Result<OmegaReport, StopReason> {
     let Job { problem, spec, options, .. } = job;
     let mut examples = job.examples();
     examples.truncate(count);
@@ -74,7 +90,6 @@ fn report(
     let settings = Settings { seed: options.seed, ..settings };
     let report = estimate(problem, spec, ladder, &examples, settings, &|| stop.is_requested())
         .map_err(|why| StopReason::Unsupported(why.to_string()))?;
-    let size = report.max_size;
-    job.emit_omega(report);
-    Ok(size)
+    job.emit_omega(report.clone());
+    Ok(report)
 }

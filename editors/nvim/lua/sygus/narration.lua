@@ -31,7 +31,8 @@ end
 ---@param event table
 ---@return string[]
 local function counterexample(event)
-  local failure = FAILURES[event.condition] or "violates a constraint"
+  local failure = FAILURES[event.condition]
+    or ("violates constraint %d"):format(event.constraint + 1)
   local lines = { ("round %d: %s"):format(event.round, failure) }
   if type(event.next) == "table" then
     return vim.list_extend(
@@ -39,7 +40,18 @@ local function counterexample(event)
       { "  before: " .. values(event.state), "  after:  " .. values(event.next) }
     )
   end
-  return vim.list_extend(lines, { "  at: " .. values(event.state) })
+  return vim.list_extend(lines, #event.state > 0 and { "  at: " .. values(event.state) } or {})
+end
+
+---@param found table
+---@return string[]
+local function ambiguity(found)
+  return {
+    "the examples leave open: " .. values(found.input),
+    "  the answer returns " .. found.output,
+    ("  this fits them too, and returns %s:"):format(found.rivalOutput),
+    "  " .. found.rival.text,
+  }
 end
 
 ---@param event table
@@ -81,6 +93,8 @@ function M.of(event)
     return counterexample(event)
   elseif event.event == "finished" then
     return finished(event)
+  elseif event.event == "omega" and event.ambiguity then
+    return ambiguity(event.ambiguity)
   end
   return {}
 end

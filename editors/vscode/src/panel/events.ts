@@ -67,11 +67,20 @@ export interface OmegaLevel {
   high: string;
 }
 
+/** A second answer that fits every example, and an input on which the two differ. */
+export interface Ambiguity {
+  input: State;
+  output: string;
+  rival: Definition;
+  rivalOutput: string;
+}
+
 export interface Omega {
   event: "omega";
   maxSize: number;
   examples: number;
   levels: OmegaLevel[];
+  ambiguity?: Ambiguity;
 }
 
 export interface TraceStep {

@@ -108,7 +108,9 @@ export class JobRecord {
     const round = this.round(counterexample.round);
     const counterexamples = append(round.counterexamples, counterexample);
     this.rounds.set(round.round, { ...round, counterexamples });
-    this.classify(counterexample.state, counterexample.known);
+    // The inputs of a function are not states of a loop.
+    const { condition, state, known } = counterexample;
+    if (condition !== "constraint" || known !== "neither") this.classify(state, known);
   }
 
   private round(round: number): Round {

@@ -25,7 +25,8 @@ function failure({ condition, constraint }: Counterexample): string {
 export function counterexampleText(counterexample: Counterexample): string {
   const { state, next } = counterexample;
   const after = next ? ["; after the step", stateFormula(next)] : [];
-  return [`; ${failure(counterexample)}`, stateFormula(state), ...after].join("\n");
+  const before = state.length > 0 ? [stateFormula(state)] : [];
+  return [`; ${failure(counterexample)}`, ...before, ...after].join("\n");
 }
 
 /** The condition that failed, and the state that shows it. */

@@ -63,7 +63,7 @@ export function StatesSection({ states }: { states: States }) {
     </label>
   );
   return (
-    <Section name="states" title="States" copy={total > 0 && (() => text(states))}>
+    <Section name="states" title="States" copy={() => text(states)}>
       {x && configuration ? (
         <>
           {y && (
@@ -92,11 +92,7 @@ export function StatesSection({ states }: { states: States }) {
           )}
         </>
       ) : (
-        <p class="note">
-          {total > 0
-            ? "These states have no numeric or Boolean variable to plot."
-            : "No states yet. Good ones are reachable, and bad ones reach a violation."}
-        </p>
+        <p class="note">These states have no numeric or Boolean variable to plot.</p>
       )}
     </Section>
   );

@@ -152,8 +152,7 @@ impl LanguageServer for Backend {
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
         self.answer(&params.text_document.uri, move |revision, analysis, job| {
             let visible = from_lsp::span(revision, params.range);
-            let hints = sygus_ide::hints(analysis, job).into_iter();
-            let hints = hints.filter(|hint| visible.touches(hint.offset));
+            let hints = sygus_ide::hints(analysis, job, visible).into_iter();
             hints.map(|hint| to_lsp::hint(revision, hint)).collect()
         })
         .await

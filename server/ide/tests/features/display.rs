@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use sygus_ide::{JobState, Phase};
 use sygus_lang::Span;
 
-use crate::{INVARIANT, after, analyze, definition, finished, solved};
+use crate::{EVERYWHERE, INVARIANT, after, analyze, definition, finished, solved};
 
 const FUNCTION: &str = "\
 (synth-fun f ((x Int)) Int)
@@ -23,7 +23,7 @@ fn check(source: &str, job: &JobState, expected: Expect) {
         lenses.map(|it| if it.command.is_some() { format!("[{}]", it.title) } else { it.title });
     let mut shown = vec![lenses.collect::<Vec<_>>().join(" · ")];
     let mut hinted = source.to_owned();
-    for hint in sygus_ide::hints(&analysis, job).iter().rev() {
+    for hint in sygus_ide::hints(&analysis, job, EVERYWHERE).iter().rev() {
         hinted.insert_str(hint.offset, &format!("«{}»", hint.label));
     }
     shown.extend(hinted.lines().filter(|line| line.contains('«')).map(String::from));
@@ -323,7 +323,7 @@ fn a_part_of_a_state_is_placed_by_name() {
 (check-synth)
 ";
     let job = after([counterexample("preserved", x("1"), x("2"), "neither")]);
-    let hints = sygus_ide::hints(&analyze(source), &job);
+    let hints = sygus_ide::hints(&analyze(source), &job, EVERYWHERE);
     let placed: Vec<_> = hints.iter().map(|it| (&source[..it.offset], &*it.label)).collect();
     assert!(
         matches!(placed[..], [(b, "= 1"), (d, "= 2")] if b.ends_with("(b Int)") && d.ends_with("(d Int)"))

@@ -6,7 +6,7 @@ use sygus_enumerate::Class;
 use sygus_ide::{Effect, JobState, Phase};
 use sygus_lang::Span;
 
-use crate::{INVARIANT, after, analyze, solved};
+use crate::{EVERYWHERE, INVARIANT, after, analyze, solved};
 
 const GRAMMAR: &str = "\
 (set-logic NIA)
@@ -44,7 +44,8 @@ fn advice(source: &str, job: &JobState) -> Option<String> {
 #[test]
 fn rules_show_their_levels_where_there_are_several() {
     let labels = |source| {
-        let hints = sygus_ide::hints(&analyze(source), &JobState::default()).into_iter();
+        let hints =
+            sygus_ide::hints(&analyze(source), &JobState::default(), EVERYWHERE).into_iter();
         hints.map(|it| format!("{}«{}»", &source[it.offset - 5..it.offset], it.label)).collect()
     };
     let shown: Vec<String> = labels(GRAMMAR);

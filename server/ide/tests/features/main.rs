@@ -2,13 +2,16 @@
 
 mod assist;
 mod display;
+mod examples;
 mod insertion;
 mod levels;
 mod navigate;
 
 use serde_json::{Value, json};
 use sygus_ide::{JobState, Phase};
-use sygus_lang::{Analysis, Document};
+use sygus_lang::{Analysis, Document, Span};
+
+const EVERYWHERE: Span = Span { start: 0, end: usize::MAX };
 
 const INVARIANT: &str = "\
 (synth-inv inv ((x Int)))

@@ -146,7 +146,13 @@ pub(crate) fn estimate(
         });
     }
     let spurious = survey.spurious(spec, ladder);
-    Ok(OmegaReport { max_size: size.0, examples: examples.len(), levels, spurious })
+    Ok(OmegaReport {
+        max_size: size.0,
+        examples: examples.len(),
+        levels,
+        spurious,
+        ambiguity: None,
+    })
 }
 
 /// The function whose Ω is counted, if the problem is one that has an Ω.

@@ -78,5 +78,6 @@ fn prove(
             Verdict::Fails { reason, .. } => return Err(refuse(reason)),
         }
     }
+    job.note_answer(&answer.definitions);
     Ok(Outcome::Solved { answer: answer.definitions.iter().map(wire::definition).collect() })
 }

@@ -8,7 +8,7 @@ const BAR_WIDTH: f64 = 20.0;
 
 /// The table with its bars and notes, and then the spurious expressions.
 pub(super) fn render(report: &OmegaReport) -> String {
-    let OmegaReport { max_size, examples, levels, spurious } = report;
+    let OmegaReport { max_size, examples, levels, spurious, .. } = report;
     let examples = counted(*examples as u64, "example");
     let mut lines =
         vec![format!("Ω≤{max_size} on {examples}: expressions that fit and are not solutions\n")];
