@@ -85,6 +85,7 @@ test("a result does not flicker while typing, and does not hide a typo", async (
   await expect(code.squiggles("error")).toHaveCount(1);
   await expect(code.status).not.toContainText("proved");
   await expect(code.lenses).not.toContainText("proved");
+  await code.awaitPanel();
   await expect(code.panel.getByRole("button", { name: "Synthesize" })).toBeVisible();
 });
 

@@ -22,7 +22,7 @@ test("fixes, hover, completion, navigation, renaming and formatting", async ({ c
   await test.step("a quick fix", async () => {
     await expect(code.squiggles("error")).toHaveCount(1);
     await goTo("cuont");
-    await code.chooseFromLightBulb("count");
+    await code.chooseAction("count");
     await expect(code.squiggles("error")).toHaveCount(0);
   });
 
@@ -79,14 +79,14 @@ test("fixes, hover, completion, navigation, renaming and formatting", async ({ c
 test("scaffolding, a written-out grammar and conversion", async ({ code }) => {
   await code.open("new.sl", "(set-logic LIA)\n(synth-inv inv ((x Int)))\n");
   await code.select("inv", "synth-inv");
-  await code.chooseFromLightBulb("Scaffold pre, trans and post");
+  await code.chooseAction("Scaffold pre, trans and post");
   await expect.poll(() => code.saved()).toContain("(define-fun trans");
   await code.select("inv", "synth-inv");
-  await code.chooseFromLightBulb("Write out the Octagons grammar");
+  await code.chooseAction("Write out the Octagons grammar");
   await expect.poll(() => code.saved()).toContain("(Start Bool");
 
   await code.open("old.sl", "(synth-fun f ((x Int)) Int ((Start Int (x -1))))\n(check-synth)\n");
   await code.select("Start");
-  await code.chooseFromLightBulb("Convert the file");
+  await code.chooseAction("Convert the file");
   await expect.poll(() => code.saved()).toContain("(- 1)");
 });

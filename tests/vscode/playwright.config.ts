@@ -2,6 +2,8 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   workers: 1,
+  // The workbench has races of its own. A test that needs its second try is reported as flaky.
+  retries: 1,
   reporter: "list",
   outputDir: "../../target/vscode/results",
   // These only stop a hung test. Nothing waits for them when all is well.

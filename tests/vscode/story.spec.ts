@@ -38,6 +38,7 @@ test("from a typo to an answer, a counterexample, Cancel and a closed window", a
   await test.step("an endless job fills the panel, where markup is text", async () => {
     await code.open("endless.sl", ENDLESS.replaceAll(/\bx\b(?!!)/g, MARKUP));
     await code.titleButton("Synthesize").click();
+    await code.awaitPanel();
     const body = code.panel.locator("body");
     await expect(body).toContainText("endless.sl");
     await expect(body).toContainText("<img src=x onerror=alert(1)>");

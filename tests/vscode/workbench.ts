@@ -98,19 +98,42 @@ export class Workbench {
     return fs.readFileSync(this.file, "utf8");
   }
 
-  async chooseFromLightBulb(title: string): Promise<void> {
+  chooseFromLightBulb(title: string): Promise<void> {
+    const bulb = this.editor.locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]');
+    return this.choose(title, () =>
+      bulb.filter({ visible: true }).first().click({ timeout: 5000 }),
+    );
+  }
+
+  /** Opens the light bulb's menu with its key, which works where VS Code draws no bulb. */
+  chooseAction(title: string): Promise<void> {
+    return this.choose(title, () => this.page.keyboard.press("ControlOrMeta+."));
+  }
+
+  private async choose(title: string, openMenu: () => Promise<void>): Promise<void> {
     const action = this.page.locator(".action-widget .monaco-list-row", { hasText: title });
     await expect(async () => {
-      await this.editor
-        .locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]')
-        .filter({ visible: true })
-        .first()
-        .click({ timeout: 5000 });
+      await openMenu();
       await expect(action).toBeVisible({ timeout: 3000 });
     }).toPass();
     // The menu ignores the mouse until it has moved.
     await action.hover({ force: true });
     await action.click();
+  }
+
+  /** Waits for a panel that is opening. A window's first webview may never get its service worker. */
+  async awaitPanel(): Promise<void> {
+    const tab = this.page.getByRole("tab", { name: /^Synthesis/ });
+    await expect(tab).toBeVisible();
+    await expect(async () => {
+      try {
+        await expect(this.panel.locator("body")).toBeAttached({ timeout: 10_000 });
+      } catch (error) {
+        await tab.click({ button: "middle" });
+        await this.titleButton("Show the Synthesis Panel").click();
+        throw error;
+      }
+    }).toPass();
   }
 
   lens(title: string): Locator {
