@@ -1,5 +1,7 @@
-//! Writing a formula in a form that the target's grammar derives.
+//! Writing a term in a form that the target's grammar derives.
 
+mod defined;
+mod numbers;
 mod spellings;
 #[cfg(test)]
 mod tests;
@@ -8,9 +10,9 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use sygus_enumerate::derives;
-use sygus_lang::{Grammar, RuleKind, Scope, Target, Term, Var, grow_stack};
+use sygus_lang::{Grammar, Kind, RuleKind, Scope, Target, Term, Var, grow_stack};
 
-use self::spellings::{Root, Speller};
+use self::spellings::{Speller, Spellings};
 use super::normal::LARGEST;
 
 /// How many pairs of a rule and a term are tried.
@@ -29,7 +31,7 @@ pub(crate) fn fit(target: &Target, formula: &Term) -> Option<Term> {
         grammar,
         parameters,
         speller: Speller::new(grammar, parameters),
-        roots: FxHashMap::default(),
+        spellings: FxHashMap::default(),
         fitted: FxHashMap::default(),
         attempts: ATTEMPTS,
     };
@@ -50,7 +52,7 @@ struct Fitter<'a> {
     grammar: &'a Grammar,
     parameters: &'a [Var],
     speller: Speller,
-    roots: FxHashMap<Term, Rc<[Root]>>,
+    spellings: FxHashMap<Term, Rc<Spellings>>,
     /// How a non-terminal spells a term. It is `None` while that is being worked out.
     fitted: FxHashMap<(usize, Term), Option<Term>>,
     attempts: u32,
@@ -88,20 +90,27 @@ impl Fitter<'_> {
         if pattern.sort() != term.sort() {
             return None;
         }
-        let Some((op, holes)) = pattern.as_app() else {
-            let is_alike = pattern.children().len() == term.children().len()
-                && (pattern.children().iter().zip(term.children()))
-                    .all(|(a, b)| a.sort() == b.sort())
+        let (head, holes) = (pattern.kind(), pattern.children());
+        if holes.is_empty() || matches!(head, Kind::Quantified(..)) {
+            let is_alike = holes.len() == term.children().len()
+                && holes.iter().zip(term.children()).all(|(a, b)| a.sort() == b.sort())
                 && pattern.with_children(term.children().to_vec()) == *term;
-            return is_alike.then(|| self.fill_children(pattern, term.children()))?;
-        };
-        let roots =
-            self.roots.entry(term.clone()).or_insert_with(|| self.speller.roots(term).into());
-        let roots = Rc::clone(roots);
-        let alike =
-            roots.iter().filter(|(root, operands)| (*root, operands.len()) == (op, holes.len()));
-        alike
-            .filter_map(|(_, operands)| self.fill_children(pattern, operands))
+            let is_named = || pattern.has_call() && pattern.inline() == *term;
+            return match is_alike {
+                true => self.fill_children(pattern, term.children()),
+                false => is_named().then(|| pattern.clone()),
+            };
+        }
+        let known = self.spellings.entry(term.clone());
+        let spellings = Rc::clone(known.or_insert_with(|| self.speller.spellings(term).into()));
+        let roots = (spellings.roots.iter())
+            .filter(|(root, _)| matches!(head, Kind::App(op, _) if op == root))
+            .map(|(_, operands)| operands);
+        let calls = (spellings.calls.iter())
+            .filter(|(called, _)| matches!(head, Kind::Call(function, _) if function == called))
+            .map(|(_, arguments)| arguments);
+        (roots.chain(calls).filter(|operands| operands.len() == holes.len()))
+            .filter_map(|operands| self.fill_children(pattern, operands))
             .min_by_key(Term::size)
     }
 

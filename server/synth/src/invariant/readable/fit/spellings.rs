@@ -1,21 +1,28 @@
 //! The operators that can stand at the root of a term without changing its meaning.
 
-use sygus_lang::{Grammar, Op, RuleKind, Sort, Term, Var};
+use sygus_lang::{Function, Grammar, Kind, Op, RuleKind, Sort, Term, Var};
 
+use super::defined::Defined;
+use super::numbers::Numbers;
 use crate::invariant::readable::normal::{Comparison, Flattener, dual, join, mirrored};
-
-/// The most times that a term is added to itself, in place of a product or a constant.
-const MOST_REPEATS: i64 = 32;
 
 /// An operator with its operands.
 pub(super) type Root = (Op, Vec<Term>);
 
+/// Ways to write one term.
+pub(super) struct Spellings {
+    /// The term's own comes first.
+    pub(super) roots: Vec<Root>,
+    pub(super) calls: Vec<(Function, Vec<Term>)>,
+}
+
 pub(super) struct Speller {
     flattener: Flattener,
-    /// The grammar's positive integers.
-    constants: Vec<i64>,
+    numbers: Numbers,
+    defined: Vec<Defined>,
     /// Terms to compare with themselves, where the grammar lacks `true` or `0`.
     leaves: Vec<Term>,
+    has_conditional: bool,
 }
 
 impl Speller {
@@ -25,20 +32,51 @@ impl Speller {
             RuleKind::Term(pattern) => Some(pattern),
             RuleKind::AnyConstant | RuleKind::AnyVariable => None,
         });
-        let mut leaves = Term::subterms_of(patterns);
-        leaves.retain(|term| term.as_literal().is_some());
-        let constants = leaves.iter().filter_map(small_integer).filter(|n| *n > 0).collect();
-        leaves.extend(parameters.iter().map(Var::term));
-        Speller { flattener: Flattener::default(), constants, leaves }
+        let parts = Term::subterms_of(patterns);
+        let defined: Vec<_> = parts.iter().filter_map(Defined::called_by).collect();
+        let literals = parts.iter().filter(|part| part.as_literal().is_some()).cloned();
+        let leaves: Vec<_> = literals.chain(parameters.iter().map(Var::term)).collect();
+        let has_conditional = !defined.is_empty()
+            || parts.iter().any(|part| matches!(part.as_app(), Some((Op::Ite, _))));
+        let numbers = Numbers::new(&parts, &leaves);
+        Speller { flattener: Flattener::default(), numbers, defined, leaves, has_conditional }
     }
 
-    /// Ways to write `term`, its own first.
-    pub(super) fn roots(&mut self, term: &Term) -> Vec<Root> {
+    pub(super) fn spellings(&mut self, term: &Term) -> Spellings {
+        let mut spellings = Spellings { roots: self.roots(term), calls: Vec::new() };
+        if let Kind::Call(function, arguments) = term.kind() {
+            spellings.calls.push((function.clone(), arguments.to_vec()));
+        }
+        if self.defined.is_empty() {
+            return spellings;
+        }
+        for root in spellings.roots.clone() {
+            let tests = if root.0 == Op::Ite { self.roots(&root.1[0]) } else { Vec::new() };
+            for defined in &self.defined {
+                defined.spell(&root, &tests, &mut spellings);
+            }
+        }
+        spellings
+    }
+
+    fn roots(&mut self, term: &Term) -> Vec<Root> {
         let mut roots = Vec::from_iter(root(term));
-        match (term.sort(), small_integer(term)) {
-            (Sort::Bool, _) => roots.extend(self.formula(term)),
-            (_, Some(constant)) => roots.extend(self.constant(constant)),
-            _ => roots.extend(arithmetic(term)),
+        match term.sort() {
+            Sort::Bool => roots.extend(self.formula(term)),
+            Sort::Int | Sort::Real => roots.extend(self.numbers.roots(term)),
+            _ => {}
+        }
+        match term.as_app().filter(|_| self.has_conditional) {
+            Some((Op::Ite, [test, then, otherwise])) => {
+                roots.extend(self.choices(test, then, otherwise));
+            }
+            Some((op @ (Op::And | Op::Or), [first, rest @ ..])) => {
+                let (rest, decided) = (join(op, rest.to_vec()), Term::literal(op == Op::Or));
+                let [then, otherwise] =
+                    if op == Op::And { [rest, decided] } else { [decided, rest] };
+                roots.push((Op::Ite, vec![first.clone(), then, otherwise]));
+            }
+            _ => {}
         }
         for (op, operands) in roots.clone() {
             roots.extend(in_pairs(op, &operands));
@@ -109,54 +147,36 @@ impl Speller {
         roots
     }
 
-    /// `n` from the grammar's constants and from numbers that are nearer to zero.
-    fn constant(&self, n: i64) -> Vec<Root> {
-        let pair = |op, a, b| (op, vec![Term::int(a), Term::int(b)]);
-        if n < 0 {
-            return vec![
-                (Op::Neg, vec![Term::int(-n)]),
-                pair(Op::Sub, 0, -n),
-                pair(Op::Mul, -1, -n),
-            ];
-        }
-        if n == 0 {
-            return self.leaves.iter().map(|leaf| (Op::Sub, vec![leaf.clone(); 2])).collect();
-        }
+    /// `(ite test then otherwise)` with the test negated, or split between nested conditionals.
+    fn choices(&mut self, test: &Term, then: &Term, otherwise: &Term) -> Vec<Root> {
+        let (mut test, mut then, mut otherwise) =
+            (self.flattener.flat(test), then.clone(), otherwise.clone());
         let mut roots = Vec::new();
-        for &given in &self.constants {
-            if given < n && n / given <= MOST_REPEATS {
-                roots.push(pair(Op::Add, given, n - given));
-            }
-            if n < given && (given - n < n || self.constants.contains(&(given - n))) {
-                roots.push(pair(Op::Sub, given, given - n));
-            }
-            if 1 < given && given < n && n % given == 0 {
-                roots.push(pair(Op::Mul, given, n / given));
-            }
+        loop {
+            let negation = self.flattener.negation(&test);
+            roots.push((Op::Ite, vec![test.clone(), then.clone(), otherwise.clone()]));
+            roots.push((Op::Ite, vec![negation, otherwise.clone(), then.clone()]));
+            let (junction, first, rest) = match test.as_app() {
+                Some((op @ (Op::And | Op::Or), [first, rest @ ..])) => {
+                    (op, first.clone(), join(op, rest.to_vec()))
+                }
+                Some((Op::Eq, pair @ [a, _])) if a.sort().is_numeric() => {
+                    (Op::And, Term::app(Op::Le, pair), Term::app(Op::Ge, pair))
+                }
+                Some((Op::Distinct, pair @ [a, _])) if a.sort().is_numeric() => {
+                    (Op::Or, Term::app(Op::Lt, pair), Term::app(Op::Gt, pair))
+                }
+                _ => return roots,
+            };
+            let inner = Term::app(Op::Ite, [rest, then.clone(), otherwise.clone()]);
+            *(if junction == Op::And { &mut then } else { &mut otherwise }) = inner;
+            test = first;
         }
-        roots
     }
 }
 
 fn root(term: &Term) -> Option<Root> {
     term.as_app().map(|(op, operands)| (op, operands.to_vec()))
-}
-
-fn small_integer(term: &Term) -> Option<i64> {
-    term.as_literal()?.as_int()?.to_i64().filter(|n| *n != i64::MIN)
-}
-
-fn arithmetic(term: &Term) -> Option<Root> {
-    match term.as_app()? {
-        (Op::Neg, [operand]) if *term.sort() == Sort::Int => {
-            Some((Op::Sub, vec![Term::int(0), operand.clone()]))
-        }
-        (Op::Mul, [factor, operand]) => {
-            let times = small_integer(factor).filter(|n| (2..=MOST_REPEATS).contains(n))?;
-            Some((Op::Add, vec![operand.clone(); times as usize]))
-        }
-        _ => None,
-    }
 }
 
 /// A longer list of operands, nested to the left and, where that means the same, to the right.

@@ -16,6 +16,7 @@ pub(crate) use self::comparison::Comparison;
 use self::connectives::with_few_negations;
 use self::factor::factored;
 pub(crate) use self::flatten::Flattener;
+pub(crate) use self::polynomial::{difference, solved_for};
 pub(crate) use self::relation::mirrored;
 
 /// Nobody reads a term with more nodes, and some passes are quadratic.

@@ -130,6 +130,28 @@ impl Polynomial {
     }
 }
 
+/// `a - b`, with like terms collected.
+pub(crate) fn difference(a: &Term, b: &Term) -> Term {
+    Polynomial::of(a).plus(Polynomial::of(b).negated()).term(a.sort())
+}
+
+/// The value of the summand `unknown` at which `a` and `b` meet, and whether it is exact. On
+/// integers it may be rounded down.
+pub(crate) fn solved_for(unknown: &Term, a: &Term, b: &Term) -> Option<(Term, bool)> {
+    let mut coefficients = Polynomial::of(a).plus(Polynomial::of(b).negated()).coefficients;
+    let slope = coefficients.remove(std::slice::from_ref(unknown))?;
+    let common = coefficients.values().fold(slope.abs(), |gcd, c| gcd.gcd(c)) * slope.signum();
+    coefficients.values_mut().for_each(|coefficient| *coefficient /= -&common);
+    let denominator = slope / common;
+    let is_exact = *a.sort() == Sort::Real || denominator.is_one();
+    if is_exact {
+        return Some((Polynomial { coefficients, denominator }.term(a.sort()), true));
+    }
+    let dividend = Polynomial { coefficients, denominator: One::one() }.term(a.sort());
+    let quotient = Term::app(Op::Div, [dividend, Term::literal(Int::from(denominator))]);
+    Some((quotient.evaluate(&[], &[]).map_or(quotient, Term::literal), false))
+}
+
 /// The products with a positive coefficient, and the magnitudes of those with a negative one.
 /// Each list has the highest degree first, and is otherwise in the order of the names.
 pub(super) fn summands(
