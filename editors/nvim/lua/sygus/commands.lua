@@ -26,9 +26,9 @@ end
 ---@param buffer integer
 ---@return lsp.Command[]
 local function advised_searches(client, buffer)
-  local advice = vim.iter(vim.diagnostic.get(buffer)):find(function(diagnostic)
+  local advice = vim.tbl_filter(function(diagnostic)
     return diagnostic.code == "overfitting"
-  end)
+  end, vim.diagnostic.get(buffer))[1]
   if not advice then
     return {}
   end
@@ -37,10 +37,12 @@ local function advised_searches(client, buffer)
     range = advice.user_data.lsp.range,
     context = { diagnostics = {}, only = { "quickfix" } },
   }, nil, buffer)
-  local commands = vim.iter(response and response.result or {}):map(function(action)
-    return action.command
-  end)
-  return commands:totable()
+  ---@type lsp.Command[]
+  local commands = {}
+  for _, action in ipairs(response and response.result or {}) do
+    commands[#commands + 1] = action.command
+  end
+  return commands
 end
 
 --- Offers every lens that is a button, and the advised search, wherever the cursor is.
