@@ -47,6 +47,9 @@ fn examples_show_the_answer_and_nothing_before_a_search() {
     client.command("synthesize", URI);
     client.diagnostic(URI, "solved");
     assert_eq!(labels(&mut client, 9), [r#"✓ "ada""#, r#"✓ "bob""#]);
+    eventually("the job ends", || client.jobs().is_empty());
+    let lenses = client.lenses(URI);
+    assert!(lenses[2].starts_with("Ω≤") && lenses[2].ends_with("(2 examples)"), "{lenses:?}");
 }
 
 #[test]

@@ -56,14 +56,13 @@ pub fn solve(
     let partial = lemmas.iter().map(wire::definition).collect();
     let finished = Finished { outcome, engine: engine.into(), rounds, seconds, cost, partial };
     job.finish(&finished);
-    if let Some(Ok(report)) = omega.filter(|_| is_feasible).map(|omega| omega.wait(within_limits))
-        && let Outcome::Solved { answer } = &finished.outcome
-        && let Some(answer) = answer.first().and_then(|first| job.proved_as(&first.text))
-    {
-        let (job, stop) = (Arc::clone(&job), stop.clone());
-        Worker::spawn(move || watch::ambiguity(&job, &stop, &answer, report))
-            .wait(within_limits)
-            .ok();
+    if let Some(omega) = omega.filter(|_| is_feasible) {
+        let rival = watch::for_rival(&job, stop, &finished.outcome);
+        if let Ok(last) = omega.wait(within_limits)
+            && let Some(Ok(Some(found))) = rival.map(|rival| rival.wait(within_limits))
+        {
+            job.emit_omega(OmegaReport { ambiguity: Some(Box::new(found)), ..last });
+        }
     }
     job.close();
     finished

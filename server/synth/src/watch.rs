@@ -1,14 +1,15 @@
 //! Estimates Ω beside a search, as its examples grow, and looks for a rival to its answer.
 
+use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
 
 use sygus_enumerate::Ladder;
-use sygus_events::OmegaReport;
-use sygus_lang::Function;
+use sygus_events::{Ambiguity, OmegaReport, Outcome};
 
 use crate::job::Job;
-use crate::omega::{Settings, estimate, gather, lasting_size};
+use crate::omega::{Example, Settings, estimate, gather, lasting_size};
+use crate::worker::Worker;
 use crate::{Stop, StopReason, ambiguity, ladders};
 
 /// A job keeps this many examples for Ω. More would only make the count shallower.
@@ -57,17 +58,16 @@ pub(crate) fn thorough(job: &Job, stop: &Stop) -> Result<OmegaReport, StopReason
     report(job, &ladder(job)?, stop, ENOUGH_EXAMPLES, settings)
 }
 
-/// Repeats the `last` report with an input that the examples leave open, if one is found.
-pub(crate) fn ambiguity(
-    job: &Job,
+/// Starts to look for an input that the examples leave open, if there is an answer.
+pub(crate) fn for_rival(
+    job: &Arc<Job>,
     stop: &Stop,
-    answer: &Function,
-    last: OmegaReport,
-) -> Result<(), StopReason> {
-    if let Some(found) = ambiguity::find(job, &ladder(job)?, answer, stop) {
-        job.emit_omega(OmegaReport { ambiguity: Some(Box::new(found)), ..last });
-    }
-    Ok(())
+    outcome: &Outcome,
+) -> Option<Worker<Option<Ambiguity>>> {
+    let Outcome::Solved { answer } = outcome else { return None };
+    let (answer, job, stop) =
+        (job.proved_as(&answer.first()?.text)?, Arc::clone(job), stop.clone());
+    Some(Worker::spawn(move || Ok(ambiguity::find(&job, &ladder(&job)?, &answer, &stop))))
 }
 
 fn ladder(Job { problem, options, .. }: &Job) -> Result<Ladder, StopReason> {
@@ -80,11 +80,16 @@ fn report(
     job: &Job,
     ladder: &Ladder,
     stop: &Stop,
-    count: usize,
+    mut count: usize,
     settings: Settings,
 ) -> Result<OmegaReport, StopReason> {
     let Job { problem, spec, options, .. } = job;
     let mut examples = job.examples();
+    if let Some(stated) = spec.examples() {
+        // With no variable to fix, an input would stand for all the constraints at once.
+        examples.retain(|example| matches!(example, Example::Pair { .. }));
+        count = count.min(stated.len());
+    }
     examples.truncate(count);
     gather(problem, spec, &mut examples, count, options.seed, &|| stop.is_requested());
     let settings = Settings { seed: options.seed, ..settings };
