@@ -1,0 +1,16 @@
+; expect: solved
+; Three targets that share their cases.
+(set-logic LIA)
+(synth-fun low ((a Int) (b Int) (c Int)) Int)
+(synth-fun middle ((a Int) (b Int) (c Int)) Int)
+(synth-fun high ((a Int) (b Int) (c Int)) Int)
+(define-fun among ((v Int) (a Int) (b Int) (c Int)) Bool (or (= v a) (= v b) (= v c)))
+(declare-var x Int)
+(declare-var y Int)
+(declare-var z Int)
+(constraint (<= (low x y z) (middle x y z) (high x y z)))
+(constraint (among x (low x y z) (middle x y z) (high x y z)))
+(constraint (among y (low x y z) (middle x y z) (high x y z)))
+(constraint (among z (low x y z) (middle x y z) (high x y z)))
+(constraint (= (+ (low x y z) (middle x y z) (high x y z)) (+ x y z)))
+(check-synth)
