@@ -132,7 +132,15 @@ pub(crate) fn prove(
     let mut solver = Solver::one_shot();
     solver.set_timeout(limit);
     solver.assert(&refutation);
-    match solver.check() {
+    let mut verdict = solver.check();
+    if matches!(&verdict, Sat::Unknown(reason) if reason.contains("incomplete")) {
+        // Preprocessing can pick a fragment, such as difference logic, that the formula then leaves.
+        solver = Solver::new();
+        solver.set_timeout(limit);
+        solver.assert(&refutation);
+        verdict = solver.check();
+    }
+    match verdict {
         Sat::Unsat => Verdict::Holds,
         Sat::Unknown(reason) => {
             Verdict::Undecided { reason: format!("Z3 could not decide it ({reason})") }

@@ -2,24 +2,25 @@
 //! fit it and generalise them to terms.
 
 use sygus_enumerate::derives;
-use sygus_events::{Condition, Evidence, Known, Witness};
+
 use sygus_lang::{Op, Program, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
+use super::examples::Examples;
 use super::formula::{Simplifier, choose, zero};
 use super::invocation::{Invocation, Member};
 use super::project::Model;
 use super::single::Step;
-use super::{EFFORT, beyond_reach, solver};
+use super::{EFFORT, beyond_reach, report, solver};
+use crate::StopReason;
 use crate::dice::Dice;
 use crate::invariant::difference;
 use crate::job::Job;
-use crate::omega::Example;
-use crate::{StopReason, wire};
 
 const MOST_CASES: usize = 256;
-/// Random inputs are far cheaper than Z3's. This many are drawn for each variable.
+/// Random inputs are far cheaper than Z3's. This many are drawn for each of the first variables.
 const SAMPLES: usize = 8;
+const MOST_SAMPLED: usize = 32;
 
 /// A term for each output, and where they fit.
 pub(super) struct Case {
@@ -40,7 +41,7 @@ pub(super) struct Cases<'a> {
     variables: Vec<Var>,
     relation: Term,
     test: Program,
-    pub(super) simplifier: Simplifier,
+    simplifier: Simplifier,
     cases: Vec<(Vec<Term>, Program)>,
     regions: Vec<Term>,
     pub(super) points: Vec<Vec<Value>>,
@@ -54,7 +55,7 @@ pub(super) struct Cases<'a> {
 }
 
 impl<'a> Cases<'a> {
-    pub(super) fn new(job: &'a Job, group: &Invocation) -> Cases<'a> {
+    pub(super) fn new(job: &'a Job, group: &Invocation, examples: &Examples) -> Cases<'a> {
         let mut simplifier = Simplifier::default();
         let relation = simplifier.simplify(&Term::and(group.parts.iter().map(|(_, p)| p.clone())));
         let variables = [group.inputs.clone(), group.outputs()].concat();
@@ -63,16 +64,20 @@ impl<'a> Cases<'a> {
             dice.scale = [8, 32, 128][count % 3];
             group.inputs.iter().map(|input| dice.value(&input.sort)).collect::<Option<Vec<_>>>()
         };
+        let mut points = examples.points();
+        let count = SAMPLES * group.inputs.len().min(MOST_SAMPLED);
+        points.extend((0..=count).filter_map(&mut sample));
+        let case = |line: Term| (vec![line.clone()], Program::new(&[line], &group.inputs));
         let is_number = matches!(&group.members[..], [only] if only.output.sort.is_numeric());
         Cases {
             job,
             test: Program::new(std::slice::from_ref(&relation), &variables),
-            points: (0..=SAMPLES * group.inputs.len()).filter_map(&mut sample).collect(),
+            points,
             orders: if is_number { vec![Op::Le, Op::Ge] } else { Vec::new() },
             variables,
             relation,
             simplifier,
-            cases: Vec::new(),
+            cases: examples.lines(job.options.seed).into_iter().map(case).collect(),
             regions: Vec::new(),
             covered: 0,
             outside: solver(EFFORT),
@@ -150,19 +155,23 @@ impl<'a> Cases<'a> {
     }
 
     fn add_case(&mut self, group: &Invocation, point: &[Value]) -> Result<Step<Cover>, StopReason> {
-        if self.cases.len() == MOST_CASES {
+        if self.cases.len() >= MOST_CASES {
             return Err(beyond_reach());
         }
-        self.report(group, point);
+        if let Some((latest, _)) = self.cases.last() {
+            report::miss(self.job, group, latest, point);
+        }
         let outputs = group.outputs();
         // One output can be found among its roots without asking Z3 for a value first.
         let guess = Value::zero(&outputs[0].sort).filter(|_| outputs.len() == 1);
         let mut terms = guess.and_then(|guess| self.project(point, vec![guess]));
         if terms.is_none() {
-            let here = at(&self.relation, group, point);
+            let here = group.at(&self.relation, point);
             terms = match self.scratch.check_assuming(&[here]) {
                 Sat::Sat => self.scratch.values(&outputs).and_then(|v| self.project(point, v)),
-                Sat::Unsat => return Ok(Step::Infeasible(self.evidence(group, point))),
+                Sat::Unsat => {
+                    return Ok(Step::Infeasible(report::no_output(group, point, &mut self.scratch)));
+                }
                 Sat::Unknown(reason) => return Err(StopReason::Solver(reason)),
             };
         }
@@ -199,53 +208,6 @@ impl<'a> Cases<'a> {
             .min_by_key(|terms| terms.iter().map(|term| u64::from(term.size())).sum::<u64>())
             .unwrap_or_else(|| with(zero))
     }
-
-    /// Shows the latest case as a candidate, and `point` as an input that it misses.
-    fn report(&mut self, group: &Invocation, point: &[Value]) {
-        let (job, Some((terms, program))) = (self.job, self.cases.last_mut()) else { return };
-        let defined = |(member, term): (&Member, &Term)| {
-            job.spec.targets[member.target].defined_as(member.body(&job.spec, term))
-        };
-        let round =
-            job.propose_with(|| group.members.iter().zip(&*terms).map(defined).collect(), None);
-        let (variables, values) = group.shown(point);
-        job.refute(round, Known::Neither, || {
-            program.run(point);
-            let outputs = (0..terms.len()).filter_map(|at| program.result(at).cloned());
-            let model: Vec<_> = point.iter().cloned().chain(outputs).collect();
-            let fails = |(_, part): &&(usize, Term)| {
-                part.evaluate(&self.variables, &model) != Some(true.into())
-            };
-            let constraint =
-                group.parts.iter().find(fails).map_or(0, |(constraint, _)| *constraint);
-            let state = wire::bindings(&variables, &values);
-            Witness { condition: Condition::Constraint, constraint, state, next: None }
-        });
-        if group.universals.is_some() {
-            job.note_example(|| Example::Input(variables.into_iter().zip(values).collect()));
-        }
-    }
-
-    fn evidence(&mut self, group: &Invocation, point: &[Value]) -> Evidence {
-        let is_unmet = |(_, part): &&(usize, Term)| {
-            self.scratch.check_assuming(&[at(part, group, point)]) == Sat::Unsat
-        };
-        let constraint = group.parts.iter().find(is_unmet).map(|(constraint, _)| *constraint);
-        let names: Vec<_> = group.members.iter().map(|m| format!("`{}`", m.output.name)).collect();
-        let summary =
-            format!("for some input, no output of {} meets the constraints", names.join(" and "));
-        let (variables, values) = group.shown(point);
-        Evidence {
-            summary,
-            constraint,
-            trace: Vec::new(),
-            input: wire::bindings(&variables, &values),
-        }
-    }
-}
-
-fn at(formula: &Term, group: &Invocation, point: &[Value]) -> Term {
-    formula.instantiate(&group.inputs, point.iter().cloned().map(Term::literal))
 }
 
 fn collected(term: Term) -> Term {

@@ -37,10 +37,6 @@ impl Simplifier {
         self.simplify(&term.substitute(&pairs))
     }
 
-    pub(super) fn negation(&mut self, atom: &Term) -> Term {
-        self.flattener.negation(atom)
-    }
-
     fn lifted(&mut self, comparison: &Term, lifts: &mut u32) -> Option<Term> {
         let is_choice = |part: &&Term| {
             part.sort().is_numeric() && matches!(part.as_app(), Some((Op::Ite | Op::Abs, _)))

@@ -9,10 +9,11 @@ use rustc_hash::FxHashSet;
 use sygus_lang::{Program, Scope, Sort, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
-use super::formula::{Simplifier, choose, is_comparison};
+use super::formula::{choose, is_comparison};
 use super::separate::{DecisionList, Guard, Literal, Points, formula, separate, without};
 use super::{EFFORT, beyond_reach, solver};
 use crate::StopReason;
+use crate::invariant::Flattener;
 use crate::job::Job;
 
 const MOST_POINTS: u64 = 8_192;
@@ -43,18 +44,19 @@ pub(super) struct Guards<'a> {
 }
 
 impl<'a> Guards<'a> {
-    /// `options` are regions, each with its term.
+    /// `options` are regions, each with its term. Guards are made of their tests and of `atoms`.
     pub(super) fn new(
         job: &'a Job,
         inputs: &[Var],
         options: Vec<(Term, Term)>,
+        mut atoms: Vec<Term>,
         points: &[Vec<Value>],
-        simplifier: &mut Simplifier,
     ) -> Guards<'a> {
-        let mut atoms = Term::subterms_of(options.iter().map(|(region, _)| region));
+        atoms.extend(Term::subterms_of(options.iter().map(|(region, _)| region)));
+        let mut flattener = Flattener::default();
         atoms.retain(|t| is_comparison(t) || t.as_var().is_some_and(|v| v.sort == Sort::Bool));
         let mut terms: Vec<_> =
-            atoms.iter().flat_map(|a| [a.clone(), simplifier.negation(a)]).collect();
+            atoms.iter().flat_map(|a| [a.clone(), flattener.negation(a)]).collect();
         let mut seen = FxHashSet::default();
         terms.retain(|term| seen.insert(term.clone()));
         terms.sort_by_key(Term::size);

@@ -107,6 +107,11 @@ impl Invocation {
         self.members.iter().map(|member| member.output.clone()).collect()
     }
 
+    /// `formula` at one input.
+    pub(super) fn at(&self, formula: &Term, point: &[Value]) -> Term {
+        formula.instantiate(&self.inputs, point.iter().cloned().map(Term::literal))
+    }
+
     /// An input as the user knows it: by the universal variables where it determines them.
     pub(super) fn shown(&self, point: &[Value]) -> (Vec<Var>, Vec<Value>) {
         let Some(universals) = self.universals.as_ref().filter(|known| !known.is_empty()) else {

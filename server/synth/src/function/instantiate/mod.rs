@@ -5,10 +5,12 @@
 //! the coefficients of `templates`.
 
 mod cases;
+mod examples;
 mod formula;
 mod guards;
 mod invocation;
 mod project;
+mod report;
 mod separate;
 mod shape;
 mod single;
@@ -17,6 +19,7 @@ mod templates;
 use sygus_lang::{Answer, Function, Inliner, Op, Sort, Term, Value};
 use sygus_smt::{Sat, Solver};
 
+use self::examples::Examples;
 use self::invocation::Reading;
 use self::single::{Single, Step};
 use self::templates::Templates;
@@ -34,18 +37,18 @@ const BATCHES: usize = 64;
 const BATCH: usize = 8;
 
 /// There is none unless the problem is in linear arithmetic. Plain examples are left to the engines
-/// that generalise from them, since cases would only list them.
+/// that enumerate, which generalise better, unless they lie on one line.
 pub(super) fn engine(job: &Job) -> Option<Box<dyn Engine + '_>> {
     let signature = |f: &Function| {
         is_supported(f.sort()) && f.parameters().iter().all(|input| is_supported(&input.sort))
     };
-    if !job.spec.targets.iter().all(signature)
-        || job.spec.examples().is_some()
-        || !is_linear(&job.spec.formula())
-    {
+    if !job.spec.targets.iter().all(signature) || !is_linear(&job.spec.formula()) {
         return None;
     }
     let Reading { groups, is_whole } = Reading::of(&job.spec);
+    if job.spec.examples().is_some() && !Examples::of(&groups[0]).are_on_a_line(job.options.seed) {
+        return None;
+    }
     let groups = groups.into_iter().rev().map(|group| Single::new(job, group)).collect();
     Some(Box::new(Instantiate { job, groups, is_whole, solved: Vec::new(), templates: None }))
 }

@@ -81,11 +81,11 @@ impl Model<'_> {
             })
         };
         let exact = roots.iter().zip(&values).map(|(r, v)| (r.place, r.term.clone(), v.clone()));
-        let between = self.midpoint(place, &roots, &values);
+        let between = self.midpoints(place, &roots, &values);
         let farthest = if self.variables[place].sort == Sort::Int { FARTHEST } else { 1 };
         let own = self.values[place].clone();
         let candidates = exact
-            .chain(between.map(|(term, value)| (place, term, value)))
+            .chain(between)
             .chain((1..=farthest).flat_map(|offset| shifted(offset).chain(shifted(-offset))))
             .chain([(place, Term::literal(own.clone()), own)]);
 
@@ -100,15 +100,24 @@ impl Model<'_> {
         None
     }
 
-    /// Halfway between the roots on either side of a real output.
-    fn midpoint(&self, place: usize, roots: &[Root], values: &[Value]) -> Option<(Term, Value)> {
-        (self.variables[place].sort == Sort::Real).then_some(())?;
-        let own = || roots.iter().zip(values).filter(|(root, _)| root.place == place);
-        let (below, _) = own().filter(|(_, v)| **v < self.values[place]).max_by_key(|(_, v)| *v)?;
-        let (above, _) = own().filter(|(_, v)| **v > self.values[place]).min_by_key(|(_, v)| *v)?;
-        let sum = Term::app(Op::Add, [below.term.clone(), above.term.clone()]);
-        let middle = Term::app(Op::RealDiv, [sum, number(2, &Sort::Real)]);
-        self.value(&middle).map(|value| (middle, value))
+    /// Halfway between each two neighbouring roots of a real output.
+    fn midpoints(
+        &self,
+        place: usize,
+        roots: &[Root],
+        values: &[Value],
+    ) -> Vec<(usize, Term, Value)> {
+        let is_own =
+            |(root, _): &(&Root, _)| root.place == place && *root.term.sort() == Sort::Real;
+        let mut own: Vec<_> = roots.iter().zip(values).filter(is_own).collect();
+        own.sort_by_key(|(_, value)| *value);
+        own.dedup_by_key(|(_, value)| *value);
+        let midpoint = |pair: &[(&Root, &Value)]| {
+            let sum = Term::app(Op::Add, [pair[0].0.term.clone(), pair[1].0.term.clone()]);
+            let middle = Term::app(Op::RealDiv, [sum, number(2, &Sort::Real)]);
+            self.value(&middle).map(|value| (place, middle, value))
+        };
+        own.windows(2).filter_map(midpoint).collect()
     }
 
     fn roots(&self, relation: &Term, open: &[usize]) -> Vec<Root> {

@@ -4,6 +4,7 @@ use sygus_events::Evidence;
 use sygus_lang::{Function, Op, Term};
 
 use super::cases::{Case, Cases, Cover};
+use super::examples::Examples;
 use super::guards::Guards;
 use super::invocation::Invocation;
 use super::{beyond_reach, define};
@@ -20,6 +21,7 @@ pub(super) enum Step<T> {
 pub(super) struct Single<'a> {
     job: &'a Job,
     group: Invocation,
+    examples: Examples,
     search: Cases<'a>,
     /// Once they cover every input: the cases, each narrowed to where the `bodies` agree with it.
     cases: Vec<Case>,
@@ -30,8 +32,9 @@ pub(super) struct Single<'a> {
 
 impl<'a> Single<'a> {
     pub(super) fn new(job: &'a Job, group: Invocation) -> Single<'a> {
-        let search = Cases::new(job, &group);
-        Single { job, group, search, cases: Vec::new(), guards: None, bodies: Vec::new() }
+        let examples = Examples::of(&group);
+        let search = Cases::new(job, &group, &examples);
+        Single { job, group, examples, search, cases: Vec::new(), guards: None, bodies: Vec::new() }
     }
 
     pub(super) fn step(&mut self) -> Result<Step<Vec<Function>>, StopReason> {
@@ -52,7 +55,7 @@ impl<'a> Single<'a> {
 
     /// Each target gets guards of its own, since it may tell far fewer cases apart than all do.
     fn decide(&mut self) -> Result<(), StopReason> {
-        let Single { job, group, search, cases, bodies, .. } = self;
+        let Single { job, group, examples, search, cases, bodies, .. } = self;
         let member = bodies.len();
         let mut terms: Vec<_> = cases.iter().map(|case| case.terms[member].clone()).collect();
         terms.sort_by_key(|term| (term.as_literal().cloned(), term.clone()));
@@ -67,7 +70,7 @@ impl<'a> Single<'a> {
                 (Term::or(own.map(|case| case.region.clone())), term)
             };
             let options = terms.into_iter().map(option).collect();
-            Guards::new(job, &group.inputs, options, &search.points, &mut search.simplifier)
+            Guards::new(job, &group.inputs, options, examples.tests(), &search.points)
         });
         let Some(list) = guards.step()? else { return Ok(()) };
         for case in cases.iter_mut() {

@@ -32,12 +32,14 @@ impl Speller {
             RuleKind::Term(pattern) => Some(pattern),
             RuleKind::AnyConstant | RuleKind::AnyVariable => None,
         });
-        let parts = Term::subterms_of(patterns);
-        let defined: Vec<_> = parts.iter().filter_map(Defined::called_by).collect();
+        // What a defined function does, the grammar can do too.
+        let patterns: Vec<_> =
+            patterns.flat_map(|pattern| [pattern.clone(), pattern.inline()]).collect();
+        let parts = Term::subterms_of(&patterns);
+        let defined = parts.iter().filter_map(Defined::called_by).collect();
         let literals = parts.iter().filter(|part| part.as_literal().is_some()).cloned();
         let leaves: Vec<_> = literals.chain(parameters.iter().map(Var::term)).collect();
-        let has_conditional = !defined.is_empty()
-            || parts.iter().any(|part| matches!(part.as_app(), Some((Op::Ite, _))));
+        let has_conditional = parts.iter().any(|part| matches!(part.as_app(), Some((Op::Ite, _))));
         let numbers = Numbers::new(&parts, &leaves);
         Speller { flattener: Flattener::default(), numbers, defined, leaves, has_conditional }
     }
