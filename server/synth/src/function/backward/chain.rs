@@ -7,7 +7,7 @@ use super::goal::{Goal, Want};
 use super::rules::Rule;
 use super::search::{Best, Search};
 use super::shelf::{Entry, Shelf};
-use super::text::{contains, differing, distance, places, replaced};
+use super::text::{Alphabet, all_replaced, contains, differing, distance, replaced};
 
 /// The largest pattern or replacement: a literal, or the numeral of one.
 const LARGEST_OPERAND: u32 = 2;
@@ -76,29 +76,32 @@ impl Search<'_> {
         let alphabet = |example: usize| {
             let old = operands.old.iter().map(|&it| operands.patterns.text(it, example));
             let new = operands.new.iter().map(|&it| operands.replacements.text(it, example));
-            // The longest input is what gets edited, and would make every character count.
-            let inputs = self.inputs[example].iter().filter_map(|input| input.as_text());
-            let edited = inputs.max_by_key(|input| input.len());
-            let mut codes =
-                Vec::from_iter(old.chain(new).filter(|it| Some(*it) != edited).flatten());
-            codes.sort_unstable();
-            codes.dedup();
-            codes
+            // An input that is no pattern within a longer one would make every character count.
+            let inputs = || self.inputs[example].iter().filter_map(|input| input.as_text());
+            let is_operand = |text: &&[u32]| {
+                inputs().all(|input| input != *text)
+                    || inputs().any(|input| input != *text && contains(input, text))
+            };
+            Alphabet::of(old.chain(new).filter(is_operand).flatten())
         };
         let alphabets: Vec<_> = goal.iter().map(|(example, _)| alphabet(*example)).collect();
         let mut chains = Vec::new();
+        self.work += goal.len() as u64 * 4 * (operands.old.len() + operands.new.len()) as u64;
         for source in shelf.entries(8 * self.effort.reach, room) {
             self.work += 4;
             let is_mendable = goal.iter().zip(&alphabets).all(|((example, want), alphabet)| {
-                let is_fixed = |code: &&u32| alphabet.binary_search(code).is_err();
+                let is_fixed = |code: &&u32| !alphabet.may_have(**code);
                 let given = shelf.text(source, *example).iter().filter(is_fixed);
                 given.eq(want.text().iter().filter(is_fixed))
             });
-            if is_mendable && chains.len() < 4 * self.effort.width {
+            if is_mendable {
                 let texts: Vec<_> =
                     goal.iter().map(|(at, _)| shelf.text(source, *at).to_vec()).collect();
                 let (distance, size) = (self.distance(&texts, goal), shelf.size(source));
                 chains.push(Chain { distance, size, source, links: Vec::new(), texts });
+            }
+            if chains.len() == 4 * self.effort.width {
+                break;
             }
         }
         chains.sort_by_key(|chain| chain.distance + goal.len() * chain.size as usize);
@@ -150,20 +153,9 @@ impl Search<'_> {
     fn distance(&mut self, texts: &[Vec<u32>], goal: &Goal) -> usize {
         let apart = texts.iter().zip(goal).map(|(text, (_, want))| {
             let (a, b) = differing(text, want.text());
-            self.spend(10 + a.len() * b.len() / 6);
+            self.spend(15 + text.len() / 4 + a.len() * b.len() / 4);
             if self.is_spent() { a.len() + b.len() } else { distance(a, b) }
         });
         apart.sum()
     }
-}
-
-/// `str.replace_all`.
-fn all_replaced(mut rest: &[u32], old: &[u32], new: &[u32]) -> Vec<u32> {
-    let mut result = Vec::new();
-    while let Some(at) = places(rest, old).next().filter(|_| !old.is_empty()) {
-        result.extend(rest[..at].iter().chain(new));
-        rest = &rest[at + old.len()..];
-    }
-    result.extend(rest);
-    result
 }

@@ -113,7 +113,7 @@ impl Search<'_> {
         for parameter in 0..self.rules.ladder.parameters().len() {
             let run = |(example, want): &(usize, Want)| {
                 let input = self.inputs[*example][parameter].as_text()?;
-                self.work += input.len() as u64;
+                self.work += 2 * input.len() as u64;
                 let runs = (0..input.len()).map(|at| common_prefix(&input[at..], want.text()));
                 Some(runs.max().unwrap_or(0))
             };

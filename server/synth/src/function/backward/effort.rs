@@ -13,8 +13,18 @@ pub(super) struct Effort {
     pub(super) depth: u32,
     /// The largest answer. It keeps an early attempt from memorising what a later one can explain.
     pub(super) size: u32,
-    /// The steps, of some 10 ns, for the search without case splits, and again for that with them.
+    /// The steps, of some 10 ns, for each choice of [`Splits`].
     pub(super) fuel: u64,
+}
+
+/// Where a term may have case splits. The stricter choices are searched first, since they are
+/// faster and leave a bound for the others.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Splits {
+    Nowhere,
+    /// A decision tree, with no splits within its conditions and leaves.
+    AtRoot,
+    Anywhere,
 }
 
 const ANY: u32 = 1 << 20;

@@ -19,9 +19,9 @@ mod truths;
 
 use rustc_hash::FxHashMap;
 use sygus_events::{Known, Witness};
-use sygus_lang::{Answer, Function, IoExample, Program, Sort, Term};
+use sygus_lang::{Answer, Function, IoExample, Program, Sort, Term, Value};
 
-use self::effort::{EFFORTS, Effort};
+use self::effort::{EFFORTS, Effort, Splits};
 use self::goal::{Goal, Want};
 use self::rules::Rules;
 use self::search::{Best, Search};
@@ -33,6 +33,9 @@ use crate::{StopReason, ladders, wire};
 const NAME: &str = "backward";
 /// The examples seen at first: enough that few terms fit them by chance.
 const FIRST_EXAMPLES: usize = 6;
+
+/// From this attempt on, shelves hold conversions even if no example hints at them.
+const CONVERTING_ATTEMPT: usize = 2;
 
 /// There is none unless every constraint is an example, and the target reads or returns a string.
 pub(super) fn engine(job: &Job) -> Option<Box<dyn Engine + '_>> {
@@ -115,9 +118,14 @@ impl Backward<'_> {
         }
         let mut best = Best::within(effort.size.min(self.job.options.max_size.unwrap_or(u32::MAX)));
         self.answer.iter().for_each(|term| best.offer(term.clone()));
-        let mut search = Search::new(self.job, &self.rules, &inputs, effort);
-        for _ in 0..=u8::from(self.rules.has_conditional()) {
+        let converts = self.attempt >= CONVERTING_ATTEMPT
+            || chosen.iter().any(|&index| hints_at_numbers(&all[index]));
+        let mut search = Search::new(self.job, &self.rules, &inputs, effort, converts);
+        let passes = [Splits::Nowhere, Splits::AtRoot, Splits::Anywhere];
+        for splits in passes.into_iter().take(if self.rules.has_conditional() { 3 } else { 1 }) {
+            search.begin(splits);
             for depth in 1..=effort.depth {
+                best.term.iter().for_each(|answer| search.settle_for(answer));
                 let found = search.solve(self.rules.ladder.start(), &goal, depth, best.room);
                 let Some(term) = found else { continue };
                 let mut wrong = self.refuting(&term);
@@ -130,7 +138,6 @@ impl Backward<'_> {
                     return (best.term, wrong);
                 }
             }
-            search.allow_splits();
         }
         (best.term, Vec::new())
     }
@@ -156,4 +163,16 @@ impl Backward<'_> {
         }
         wrong
     }
+}
+
+/// Whether an input is a number or a numeral, or the output has a numeral that it does not copy.
+fn hints_at_numbers(IoExample { input, output, .. }: &IoExample) -> bool {
+    let is_digit = |code: &u32| char::from_u32(*code).is_some_and(|it| it.is_ascii_digit());
+    let is_number = |value: &Value| {
+        value.as_text().is_none_or(|text| !text.is_empty() && text.iter().all(is_digit))
+    };
+    let texts = || input.iter().filter_map(Value::as_text);
+    let mut numerals = output.as_text().unwrap_or_default().split(|code| !is_digit(code));
+    input.iter().any(is_number)
+        || numerals.any(|numeral| !texts().any(|text| text::contains(text, numeral)))
 }

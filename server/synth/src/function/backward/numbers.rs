@@ -69,7 +69,7 @@ impl Search<'_> {
         }
     }
 
-    /// Sums in sums multiply the goals fastest, so they cost more depth than places in a string.
+    /// Sums in sums multiply the goals fastest, so they cost more depth than other operands.
     fn add_deduced(&mut self, equation: &Equation<'_>, goal: &Goal, depth: u32, best: &mut Best) {
         let Equation { rule, known, shelf } = *equation;
         let rules = self.rules.of(rule.arguments[1 - known]);
@@ -81,8 +81,8 @@ impl Search<'_> {
             self.spend(8 * goal.len());
             let rest = equation.remainder(entry, goal);
             let mut other = Best::within(best.left(rule, shelf.size(entry)));
-            for search in rules.iter().filter(|it| it.op == Op::StrIndexOf) {
-                self.locate(search, &rest, if is_leaf { depth } else { depth - 2 }, &mut other);
+            for inner in rules.iter().filter(|it| matches!(it.op, Op::StrIndexOf | Op::StrToInt)) {
+                self.invert(inner, &rest, if is_leaf { depth } else { depth - 2 }, &mut other);
             }
             if let Some(term) = other.term {
                 self.complete(rule, equation.parts(entry, Part::Built(term)), best);
@@ -142,7 +142,7 @@ impl Search<'_> {
             }
         });
         if let Some(numbers) = numbers {
-            self.complete(rule, vec![Part::Wanted(numbers, depth - 1)], best);
+            self.complete(rule, vec![Part::Wanted(numbers, depth)], best);
         }
     }
 

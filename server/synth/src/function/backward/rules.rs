@@ -44,6 +44,18 @@ impl Rules {
         &self.by_nonterminal[nonterminal.index()]
     }
 
+    /// The ladder of a shelf. Case splits are left to the search, which finds them faster, and so
+    /// are conversions, unless `converts`: most of them fit only by chance.
+    pub(super) fn shelved(&self, nonterminal: NonTerminalId, converts: bool) -> Ladder {
+        self.ladder.starting_at(nonterminal).retain(|production| {
+            match Rule::of(production, &self.ladder).map(|rule| rule.op) {
+                Some(Op::Ite) => false,
+                Some(Op::StrFromInt | Op::StrToInt) => converts,
+                _ => true,
+            }
+        })
+    }
+
     pub(super) fn has_conditional(&self) -> bool {
         self.by_nonterminal.iter().flatten().any(|rule| rule.op == Op::Ite)
     }
@@ -51,7 +63,7 @@ impl Rules {
 
 impl Rule {
     /// A call counts as the operator that its definition applies.
-    pub(super) fn of(production: &Production, ladder: &Ladder) -> Option<Rule> {
+    fn of(production: &Production, ladder: &Ladder) -> Option<Rule> {
         let meaning = production.template.inline();
         let (op, operands) = meaning.as_app()?;
         let is_hole = |(operand, index): (&Term, u32)| {

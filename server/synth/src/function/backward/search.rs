@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use sygus_enumerate::NonTerminalId;
 use sygus_lang::{Op, Sort, Term, Value, grow_stack};
 
-use super::effort::Effort;
+use super::effort::{Effort, Splits};
 use super::goal::Goal;
 use super::locate::Landmark;
 use super::rules::{Rule, Rules};
@@ -18,6 +18,8 @@ use crate::job::Job;
 const STEPS_PER_UNIT: u64 = 30;
 /// The fewest nodes in a case split.
 const SMALLEST_SPLIT: u32 = 4;
+/// An answer of this size deserves a whole pass in search of a smaller one.
+const SUSPECT_SIZE: u32 = 48;
 /// About what the memory of one goal takes for each of its examples.
 const BYTES_PER_WANT: usize = 200;
 
@@ -63,8 +65,11 @@ pub(super) struct Search<'a> {
     shelves: Vec<Option<Rc<Shelf>>>,
     pub(super) landmarks: FxHashMap<[NonTerminalId; 2], Rc<[Landmark]>>,
     /// What is known of each goal, and the depth at which nothing better was found.
-    known: FxHashMap<(NonTerminalId, Goal), (Best, u32)>,
-    may_split: bool,
+    known: FxHashMap<(NonTerminalId, Splits, Goal), (Best, u32)>,
+    splits: Splits,
+    /// Whether shelves hold conversions between strings and numbers.
+    converts: bool,
+    fuel: u64,
     pub(super) work: u64,
 }
 
@@ -74,21 +79,40 @@ impl<'a> Search<'a> {
         rules: &'a Rules,
         inputs: &'a [Vec<Value>],
         effort: Effort,
+        converts: bool,
     ) -> Search<'a> {
         let shelves = vec![None; rules.ladder.nonterminals().len()];
         let (landmarks, known) = Default::default();
-        Search { job, rules, inputs, effort, shelves, landmarks, known, may_split: false, work: 0 }
+        let (splits, fuel, work) = (Splits::Nowhere, 0, 0);
+        Search {
+            job,
+            rules,
+            inputs,
+            effort,
+            shelves,
+            landmarks,
+            known,
+            splits,
+            converts,
+            fuel,
+            work,
+        }
     }
 
-    /// Goes on with fresh fuel, and with case splits.
-    pub(super) fn allow_splits(&mut self) {
-        self.job.charge(std::mem::take(&mut self.work) / STEPS_PER_UNIT);
-        self.known.values_mut().for_each(|(_, depth)| *depth = 0);
-        self.may_split = true;
+    /// Begins a pass with fresh fuel.
+    pub(super) fn begin(&mut self, splits: Splits) {
+        (self.splits, self.fuel) = (splits, self.work + self.effort.fuel);
+    }
+
+    /// Cuts the fuel, since an answer is known. The smaller it is, the less there is to gain.
+    pub(super) fn settle_for(&mut self, answer: &Term) {
+        let size = u64::from(answer.size().min(SUSPECT_SIZE));
+        let share = self.effort.fuel * size.pow(2) / u64::from(SUSPECT_SIZE).pow(2);
+        self.fuel = self.fuel.min(self.work + share);
     }
 
     pub(super) fn is_spent(&self) -> bool {
-        self.work > self.effort.fuel
+        self.work > self.fuel
             || self.job.stop.is_requested()
             || self.known.len() * self.inputs.len() * BYTES_PER_WANT
                 > self.job.enumeration_memory() / 4
@@ -99,8 +123,10 @@ impl<'a> Search<'a> {
     }
 
     pub(super) fn shelf(&mut self, nonterminal: NonTerminalId) -> Rc<Shelf> {
-        let terms = self.effort.terms;
-        let build = || Rc::new(Shelf::new(self.job, self.rules, nonterminal, self.inputs, terms));
+        let Search { job, rules, inputs, effort, converts, .. } = *self;
+        let build = || {
+            Rc::new(Shelf::new(job, &rules.shelved(nonterminal, converts), inputs, effort.terms))
+        };
         Rc::clone(self.shelves[nonterminal.index()].get_or_insert_with(build))
     }
 
@@ -128,7 +154,7 @@ impl<'a> Search<'a> {
     /// The fewest nodes in a term that is not on the shelf.
     fn floor(&mut self, from: NonTerminalId) -> u32 {
         let frontier = self.shelf(from).frontier;
-        if self.may_split { frontier.min(SMALLEST_SPLIT) } else { frontier }
+        if self.splits == Splits::Nowhere { frontier } else { frontier.min(SMALLEST_SPLIT) }
     }
 
     fn deduce(&mut self, from: NonTerminalId, goal: &Goal, depth: u32, room: u32) -> Option<Term> {
@@ -136,7 +162,8 @@ impl<'a> Search<'a> {
             return None;
         }
         self.spend(20 + 10 * goal.len());
-        let key = (from, goal.clone());
+        let splits = self.splits;
+        let key = (from, splits, goal.clone());
         let mut best = Best::within(room);
         if let Some((earlier, searched)) = self.known.get(&key) {
             earlier.term.iter().for_each(|term| best.offer(term.clone()));
@@ -144,16 +171,28 @@ impl<'a> Search<'a> {
                 return best.term;
             }
         }
+        if splits != Splits::Nowhere {
+            self.splits = Splits::Nowhere;
+            self.deduce(from, goal, depth, best.room).into_iter().for_each(|term| best.offer(term));
+            self.splits = splits;
+        }
         for rule in self.rules.of(from) {
-            if !self.is_spent() {
+            let is_open = match splits {
+                Splits::Nowhere => rule.op != Op::Ite,
+                Splits::AtRoot => rule.op == Op::Ite,
+                Splits::Anywhere => true,
+            };
+            if is_open && !self.is_spent() {
                 grow_stack(|| self.invert(rule, goal, depth, &mut best));
             }
         }
-        self.known.insert(key, (best.clone(), depth));
+        // A search that was cut short rules nothing out.
+        let searched = if self.is_spent() { 0 } else { depth };
+        self.known.insert(key, (best.clone(), searched));
         best.term
     }
 
-    fn invert(&mut self, rule: &Rule, goal: &Goal, depth: u32, best: &mut Best) {
+    pub(super) fn invert(&mut self, rule: &Rule, goal: &Goal, depth: u32, best: &mut Best) {
         let is_on_integers = || *self.rules.ladder.sort(rule.arguments[0]) == Sort::Int;
         let inverse = match (rule.op, rule.arguments.len()) {
             (Op::StrConcat, 2..) => Self::concatenate,
@@ -168,7 +207,7 @@ impl<'a> Search<'a> {
             (Op::Eq | Op::Lt | Op::Le | Op::Gt | Op::Ge, 2) if is_on_integers() => Self::compare,
             (Op::Not, _) => Self::negate,
             (Op::And | Op::Or, 2) => Self::connect,
-            (Op::Ite, _) if self.may_split => Self::split,
+            (Op::Ite, _) => Self::split,
             _ => return,
         };
         inverse(self, rule, goal, depth, best);

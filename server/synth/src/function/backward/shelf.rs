@@ -6,12 +6,12 @@ use std::ops::ControlFlow::{Break, Continue};
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use sygus_enumerate::{Cell, Enumerator, Kept, NonTerminalId, Options, Order, TermId};
-use sygus_lang::{Op, Sort, Term, Value};
+use sygus_enumerate::{Cell, Enumerator, Kept, Ladder, Options, Order, TermId};
+use sygus_lang::{Sort, Term, Value};
 
 use super::NAME;
 use super::goal::{Goal, Interval, Want, number};
-use super::rules::{Rule, Rules};
+
 use crate::job::Job;
 
 /// The memory allowed for each term asked for, which ends a shelf of long strings early.
@@ -29,26 +29,18 @@ pub(super) struct Shelf {
     sorted: Vec<OnceCell<Vec<(i64, u32)>>>,
     texts: Vec<Value>,
     codes: OnceCell<FxHashMap<Value, i64>>,
-    /// Every smaller term without a case split is here, or one with its values.
+    /// Every smaller term of its ladder is here, or one with its values.
     pub(super) frontier: u32,
 }
 
 impl Shelf {
-    /// Builds about `terms` terms. Case splits are left to the search, which finds them faster.
-    pub(super) fn new(
-        job: &Job,
-        rules: &Rules,
-        nonterminal: NonTerminalId,
-        inputs: &[Vec<Value>],
-        terms: u64,
-    ) -> Shelf {
-        let whole = &rules.ladder;
-        let ladder = (whole.starting_at(nonterminal))
-            .retain(|rule| Rule::of(rule, whole).is_none_or(|rule| rule.op != Op::Ite));
-        let share = job.enumeration_memory() / (4 * whole.nonterminals().len());
+    /// Builds about `terms` terms, and shelves those of the start symbol.
+    pub(super) fn new(job: &Job, ladder: &Ladder, inputs: &[Vec<Value>], terms: u64) -> Shelf {
+        let nonterminal = ladder.start();
+        let share = job.enumeration_memory() / (4 * ladder.nonterminals().len());
         let memory = share.min((1 << 22) + terms as usize * BYTES_PER_TERM);
         let options = Options { order: Order::BySize, max_size: None, memory, prune: true };
-        let mut enumerator = Enumerator::new(&ladder, inputs, options);
+        let mut enumerator = Enumerator::new(ladder, inputs, options);
         enumerator.search(
             |_| Continue(()),
             |progress| match progress.built >= terms || job.stop.is_requested() {
@@ -57,8 +49,8 @@ impl Shelf {
             },
         );
         let progress = enumerator.progress();
-        let cell = Cell { level: whole.top(), size: progress.size };
-        job.enumerating(NAME, whole, cell, progress.built);
+        let cell = Cell { level: progress.level, size: progress.size };
+        job.enumerating(NAME, ladder, cell, progress.built);
 
         let is_text = *ladder.sort(nonterminal) == Sort::String;
         let (mut texts, mut positions) = (Vec::new(), FxHashMap::default());
