@@ -22,7 +22,10 @@ impl Ladder {
         pending.reverse();
         while let Some(rule) = pending.pop() {
             let operands = rule.template.as_app().map_or(&[][..], |(_, operands)| operands);
-            if rule.arguments.is_empty()
+            // Operands that share an argument cannot be derived apart.
+            let uses: usize = operands.iter().map(|operand| holes_in(operand).len()).sum();
+            if uses == 0
+                || uses != rule.arguments.len()
                 || operands.iter().all(|operand| hole_index(operand).is_some())
                 || !operands.iter().all(|operand| opens(operand.sort()))
             {
@@ -52,9 +55,15 @@ impl Ladder {
 
 /// The production of `nonterminal` that derives what `operand` does within `rule`.
 fn part_of(rule: &Production, operand: &Term, nonterminal: NonTerminalId) -> Production {
-    let holes: Vec<usize> = operand.subterms().iter().filter_map(hole_index).collect();
-    let first = holes.iter().copied().min().unwrap_or(0);
-    let template = operand.replace(|term| Some(hole(hole_index(term)? - first, term.sort())));
-    let arguments = rule.arguments[first..][..holes.len()].to_vec();
+    let holes = holes_in(operand);
+    let renumbered = |term: &Term| holes.binary_search(&hole_index(term)?).ok();
+    let template = operand.replace(|term| Some(hole(renumbered(term)?, term.sort())));
+    let arguments = holes.iter().map(|&index| rule.arguments[index]).collect();
     Production::new(nonterminal, template, arguments, rule.rank)
+}
+
+fn holes_in(term: &Term) -> Vec<usize> {
+    let mut holes: Vec<usize> = term.subterms().iter().filter_map(hole_index).collect();
+    holes.sort_unstable();
+    holes
 }

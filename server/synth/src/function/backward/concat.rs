@@ -36,6 +36,7 @@ impl Search<'_> {
             );
         }
         let whole: Cut = rest.iter().map(|(_, want)| want.text().len()).collect();
+        let filled = whole.iter().filter(|&&length| length > 0).count();
         let trivial = [vec![0; rest.len()], whole];
         let room = best.left(rule, 1);
         let kinds = [
@@ -43,8 +44,13 @@ impl Search<'_> {
             self.copied_runs(rest),
             self.shelved_ends(open[open.len() - 1], End::Back, rest, room),
         ];
-        // The best cut of each kind is free.
-        let free = kinds.iter().filter_map(|cuts| cuts.iter().find(|cut| !trivial.contains(cut)));
+        // The best cut of each kind is free, unless it only picks at a few examples.
+        let is_broad = |cut: &&Cut| {
+            trivial
+                .iter()
+                .all(|end| 2 * cut.iter().zip(end).filter(|(a, b)| a != b).count() >= filled.max(1))
+        };
+        let free = kinds.iter().filter_map(|cuts| cuts.iter().find(is_broad));
         let mut cuts: Vec<(Cut, u32)> = free.map(|cut| (cut.clone(), depth)).collect();
         let doubtful = self.separators(rest).into_iter().chain(kinds.into_iter().flatten());
         cuts.extend(doubtful.map(|cut| (cut, depth.saturating_sub(1))));

@@ -172,9 +172,7 @@ impl<'a> Search<'a> {
             }
         }
         if splits != Splits::Nowhere {
-            self.splits = Splits::Nowhere;
-            self.deduce(from, goal, depth, best.room).into_iter().for_each(|term| best.offer(term));
-            self.splits = splits;
+            self.try_without_splits(from, goal, depth, &mut best);
         }
         for rule in self.rules.of(from) {
             let is_open = match splits {
@@ -186,10 +184,23 @@ impl<'a> Search<'a> {
                 grow_stack(|| self.invert(rule, goal, depth, &mut best));
             }
         }
-        // A search that was cut short rules nothing out.
-        let searched = if self.is_spent() { 0 } else { depth };
-        self.known.insert(key, (best.clone(), searched));
+        self.known.insert(key, (best.clone(), depth));
         best.term
+    }
+
+    /// A goal with many examples may yet be split many times, so it gets a small share of the fuel.
+    fn try_without_splits(
+        &mut self,
+        from: NonTerminalId,
+        goal: &Goal,
+        depth: u32,
+        best: &mut Best,
+    ) {
+        let outer = (self.splits, self.fuel);
+        let share = self.fuel.saturating_sub(self.work) / (goal.len() as u64 + 2);
+        (self.splits, self.fuel) = (Splits::Nowhere, self.work + share);
+        self.deduce(from, goal, depth, best.room).into_iter().for_each(|term| best.offer(term));
+        (self.splits, self.fuel) = outer;
     }
 
     pub(super) fn invert(&mut self, rule: &Rule, goal: &Goal, depth: u32, best: &mut Best) {
