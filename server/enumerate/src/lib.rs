@@ -14,6 +14,7 @@ pub use cell::{Cell, Level, Size};
 pub use column::{Column, Evaluator, Expected};
 pub use henum::{Enumerator, Kept, Options, Order, Progress, Stop, TermId, divide};
 pub use ladder::{
-    Argument, Class, Ladder, NonTerminalId, Production, ProductionId, derives, rule_classes,
+    Argument, Class, Ladder, NonTerminalId, Production, ProductionId, Weighings, derives,
+    rule_classes, weigh,
 };
 pub use omega::{Census, Cost, TooCostly};

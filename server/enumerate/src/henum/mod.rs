@@ -183,6 +183,13 @@ impl Enumerator {
         numbers.map(move |number| self.get(TermId { nonterminal, number }))
     }
 
+    /// The term at this position of [`Enumerator::kept`], if so many have been kept.
+    #[inline]
+    pub fn kept_at(&self, nonterminal: NonTerminalId, position: u32) -> Option<Kept<'_>> {
+        let is_kept = position < self.banks[nonterminal.index()].len();
+        is_kept.then(|| self.get(TermId { nonterminal, number: position }))
+    }
+
     #[inline]
     fn kept_in(&self, id: TermId, Cell { level, size }: Cell) -> Kept<'_> {
         let TermId { nonterminal, number } = id;

@@ -5,6 +5,7 @@ use sygus_lang::{Op, Sort, Term, Value, Var};
 use super::constants::literals;
 use super::production::hole;
 use super::rank::Rank;
+use super::theories::add_related_sorts;
 use super::{Argument, Class, Draft, Ladder, NonTerminalId, Production};
 
 impl Ladder {
@@ -12,7 +13,7 @@ impl Ladder {
     ///
     /// Its literals are 0, 1 and `constants`. Unless `sort` is Boolean it has `ite` from the first
     /// level. If `linear`, it has no product of unknowns and divides only by nonzero literals.
-    /// Sorts other than numbers get their leaves and `=`. No term has two derivations.
+    /// Other sorts get the operators of their theories. No term has two derivations.
     pub fn builtin(
         parameters: &[Var],
         sort: &Sort,
@@ -26,6 +27,7 @@ impl Ladder {
                 sorts.push(other.clone());
             }
         }
+        add_related_sorts(&mut sorts);
         let mut draft = Draft {
             parameters: parameters.to_vec(),
             sorts: sorts.clone(),
@@ -54,6 +56,7 @@ impl Ladder {
             if own.is_numeric() {
                 draft.add_arithmetic(terms, truths, &leaves);
             }
+            draft.add_theory(terms, &sorts);
         }
         if let (Some(reals), Some(integers)) = (terms_of(&Sort::Real), terms_of(&Sort::Int)) {
             draft.add(reals, Op::ToReal, [integers]);
@@ -120,9 +123,16 @@ impl Draft {
         self.add_in(Rank::of(op, N), to, op, from.map(Into::into).into());
     }
 
-    fn add_in(&mut self, rank: Rank, to: NonTerminalId, op: Op, arguments: Vec<Argument>) {
+    pub(super) fn add_in(
+        &mut self,
+        rank: Rank,
+        to: NonTerminalId,
+        op: Op,
+        arguments: Vec<Argument>,
+    ) {
         let sorts = arguments.iter().map(|argument| &self.sorts[argument.compounds.index()]);
         let holes: Vec<Term> = sorts.enumerate().map(|(index, sort)| hole(index, sort)).collect();
-        self.productions.push(Production::new(to, Term::app(op, holes), arguments, rank));
+        let template = Term::app_with_sort(op, holes, self.sorts[to.index()].clone());
+        self.productions.push(Production::new(to, template, arguments, rank));
     }
 }

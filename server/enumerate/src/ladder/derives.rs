@@ -1,10 +1,10 @@
 //! Whether the grammar in a file derives a term.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use sygus_lang::{Grammar, Kind, Op, RuleKind, Target, Term, Value, Var, apply, grow_stack};
 
 use super::from_grammar::alternatives;
-use super::production::hole_index;
+use super::production::{hole_index, is_shared_hole};
 
 /// Whether `target`'s grammar derives `term`, which is written over the target's own parameters.
 /// A target without a grammar allows every term.
@@ -26,7 +26,9 @@ impl Matcher<'_> {
     fn derives(&mut self, nonterminal: usize, term: &Term) -> bool {
         self.grammar.nonterminals[nonterminal].sort == *term.sort()
             && alternatives(self.grammar, nonterminal).into_iter().any(|rule| match rule {
-                RuleKind::Term(pattern) => self.matches(pattern, term),
+                RuleKind::Term(pattern) => {
+                    self.matches(pattern, term) && shares_alike(pattern, term)
+                }
                 RuleKind::AnyConstant => is_constant(term),
                 RuleKind::AnyVariable => term.as_var().is_some_and(|v| self.parameters.contains(v)),
             })
@@ -39,36 +41,50 @@ impl Matcher<'_> {
         }
         let matches = grow_stack(|| match hole_index(pattern) {
             Some(nonterminal) => self.derives(nonterminal, term),
-            None => self.matches_root(pattern, term),
+            None => children_under(pattern, term).is_some_and(|children| {
+                pattern.children().iter().zip(&children).all(|(p, child)| self.matches(p, child))
+            }),
         });
         self.known.insert(pair, matches);
         matches
     }
+}
 
-    fn matches_root(&mut self, pattern: &Term, term: &Term) -> bool {
-        let same_root = match (pattern.kind(), term.kind()) {
-            // `(- 5)` is one literal, but it is written as a negation, and so a rule can derive it.
-            (Kind::App(Op::Neg, operands), Kind::Literal(value)) => {
-                return magnitude_if_negative(value)
-                    .is_some_and(|magnitude| self.matches(&operands[0], &magnitude));
+/// The terms that the children of `pattern` must match, if `term` has its root.
+pub(super) fn children_under(pattern: &Term, term: &Term) -> Option<Vec<Term>> {
+    let same_root = match (pattern.kind(), term.kind()) {
+        // `(- 5)` is one literal, but it is written as a negation, and so a rule can derive it.
+        (Kind::App(Op::Neg, _), Kind::Literal(value)) => {
+            return Some(vec![magnitude_if_negative(value)?]);
+        }
+        (Kind::App(Op::RealDiv, operands), Kind::Literal(value)) if operands.len() == 2 => {
+            return written_fraction(value).map(Vec::from);
+        }
+        (Kind::App(a, _), Kind::App(b, _)) => a == b,
+        (Kind::Call(f, _), Kind::Call(g, _)) => f == g,
+        (Kind::Quantified(p, xs, _), Kind::Quantified(q, ys, _)) => (p, xs) == (q, ys),
+        _ => pattern == term,
+    };
+    let children = term.children();
+    (same_root && pattern.sort() == term.sort() && pattern.children().len() == children.len())
+        .then(|| children.to_vec())
+}
+
+/// Whether each hole that a `let` shares meets one and the same part of `term`.
+fn shares_alike(pattern: &Term, term: &Term) -> bool {
+    let (mut seen, mut chosen) = (FxHashSet::default(), FxHashMap::default());
+    let mut pending = vec![(pattern.clone(), term.clone())];
+    while let Some((pattern, term)) = pending.pop() {
+        if is_shared_hole(&pattern) {
+            if *chosen.entry(pattern).or_insert_with(|| term.clone()) != term {
+                return false;
             }
-            (Kind::App(Op::RealDiv, operands), Kind::Literal(value)) if operands.len() == 2 => {
-                return written_fraction(value).is_some_and(|[numerator, denominator]| {
-                    self.matches(&operands[0], &numerator)
-                        && self.matches(&operands[1], &denominator)
-                });
-            }
-            (Kind::App(a, _), Kind::App(b, _)) => a == b,
-            (Kind::Call(f, _), Kind::Call(g, _)) => f == g,
-            (Kind::Quantified(p, xs, _), Kind::Quantified(q, ys, _)) => (p, xs) == (q, ys),
-            _ => return pattern == term,
-        };
-        let (patterns, children) = (pattern.children(), term.children());
-        same_root
-            && pattern.sort() == term.sort()
-            && patterns.len() == children.len()
-            && patterns.iter().zip(children).all(|(pattern, child)| self.matches(pattern, child))
+        } else if !pattern.children().is_empty() && seen.insert((pattern.clone(), term.clone())) {
+            let children = children_under(&pattern, &term).unwrap_or_default();
+            pending.extend(pattern.children().iter().cloned().zip(children));
+        }
     }
+    true
 }
 
 fn magnitude_if_negative(value: &Value) -> Option<Term> {
@@ -84,7 +100,7 @@ fn written_fraction(value: &Value) -> Option<[Term; 2]> {
 }
 
 /// Whether `term` is a literal, or a number written with a sign or as a fraction.
-fn is_constant(term: &Term) -> bool {
+pub(super) fn is_constant(term: &Term) -> bool {
     term.subterms().iter().all(|part| {
         matches!(part.as_app(), Some((Op::Neg, [_]) | (Op::RealDiv, [_, _])))
             || part.as_literal().is_some()

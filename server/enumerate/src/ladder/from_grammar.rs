@@ -4,12 +4,12 @@ use rustc_hash::FxHashSet;
 use sygus_lang::{Grammar, RuleKind, Sort, Target, Term, Value, Var, grow_stack};
 
 use super::constants::literals;
-use super::production::{hole, hole_index};
+use super::production::{hole, hole_index, is_shared_hole};
 use super::rank::Ranker;
-use super::{Argument, Draft, Ladder, NonTerminalId, Production};
+use super::{Draft, Ladder, NonTerminalId, Production};
 
 /// Nested `let`s can make a short rule exponentially large as a tree. Such a rule is left out.
-const MAX_RULE_NODES: u32 = 4096;
+pub(super) const MAX_RULE_NODES: u32 = 4096;
 
 impl Ladder {
     /// The ladder of `target`'s own grammar, if it has one, with levels from the classes of its
@@ -28,7 +28,7 @@ impl Ladder {
             sorts: grammar.nonterminals.iter().map(|n| n.sort.clone()).collect(),
             start: resolve_alias(grammar, start),
             productions: Vec::new(),
-            is_whole_grammar: true,
+            is_whole_grammar: !grammar.is_partial,
             is_linear: false,
         };
         for (index, nonterminal) in grammar.nonterminals.iter().enumerate() {
@@ -49,8 +49,10 @@ impl Ladder {
                     }
                 };
                 for right_side in right_sides {
-                    let mut arguments = Vec::new();
-                    let template = number_holes(grammar, &right_side, &mut arguments);
+                    let mut holes = Vec::new();
+                    let template = number_holes(&right_side, &mut holes);
+                    let sources = holes.iter().filter_map(hole_index);
+                    let arguments = sources.map(|at| resolve_alias(grammar, at).into()).collect();
                     let rank = ranker.rule(&right_side);
                     draft.productions.push(Production::new(id, template, arguments, rank));
                 }
@@ -93,14 +95,13 @@ fn resolve_alias(grammar: &Grammar, nonterminal: usize) -> NonTerminalId {
     NonTerminalId(chain.last().unwrap_or(nonterminal) as u32)
 }
 
-/// Gives each occurrence of a non-terminal in `rule` a hole of its own.
-fn number_holes(grammar: &Grammar, rule: &Term, arguments: &mut Vec<Argument>) -> Term {
-    if let Some(nonterminal) = hole_index(rule) {
-        arguments.push(resolve_alias(grammar, nonterminal).into());
-        return hole(arguments.len() - 1, rule.sort());
+/// Gives each occurrence of a non-terminal in `rule` a hole of its own, unless a `let` shares it.
+fn number_holes(rule: &Term, holes: &mut Vec<Term>) -> Term {
+    if hole_index(rule).is_some() {
+        let earlier = holes.iter().position(|other| other == rule && is_shared_hole(rule));
+        holes.extend(earlier.is_none().then(|| rule.clone()));
+        return hole(earlier.unwrap_or(holes.len() - 1), rule.sort());
     }
     let children = rule.children().iter();
-    grow_stack(|| {
-        rule.with_children(children.map(|c| number_holes(grammar, c, arguments)).collect())
-    })
+    grow_stack(|| rule.with_children(children.map(|child| number_holes(child, holes)).collect()))
 }

@@ -10,6 +10,8 @@ mod levels;
 mod production;
 mod rank;
 mod reshape;
+mod theories;
+mod weigh;
 
 use std::ops::Index;
 use std::sync::Arc;
@@ -22,6 +24,7 @@ pub use derives::derives;
 pub(crate) use production::hole_index;
 pub use production::{Argument, NonTerminalId, Production, ProductionId};
 pub use rank::rule_classes;
+pub use weigh::{Weighings, weigh};
 
 use crate::Level;
 use family::Family;

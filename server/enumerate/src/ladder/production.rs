@@ -60,7 +60,7 @@ pub struct Production {
     /// The left side.
     pub nonterminal: NonTerminalId,
     /// The right side, with one variable of [`Scope::NonTerminal`] for each argument, numbered
-    /// from left to right.
+    /// from left to right. A hole occurs more than once only if the rule has a `let`.
     pub template: Term,
     /// What fills each of those holes.
     pub arguments: Vec<Argument>,
@@ -101,7 +101,8 @@ impl Production {
     /// The operator, if this is just a built-in one applied to the arguments.
     pub fn operator(&self) -> Option<Op> {
         let (op, children) = self.template.as_app()?;
-        children.iter().all(|child| hole_index(child).is_some()).then_some(op)
+        let are_holes = children.iter().all(|child| hole_index(child).is_some());
+        (are_holes && children.len() == self.arguments.len()).then_some(op)
     }
 
     /// Whether swapping its two arguments gives another of its terms, with the same values.
@@ -132,4 +133,9 @@ pub(crate) fn hole_index(term: &Term) -> Option<usize> {
         Scope::NonTerminal(index) => Some(index as usize),
         _ => None,
     }
+}
+
+/// Whether `term` is a hole in a file's rule whose occurrences all take the same term.
+pub(super) fn is_shared_hole(term: &Term) -> bool {
+    term.as_var().is_some_and(Var::is_shared_hole)
 }

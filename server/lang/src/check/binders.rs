@@ -1,9 +1,11 @@
 //! Forms that bind names: parameter lists, quantifiers and `let`.
 
+use rustc_hash::FxHashSet;
+
 use super::scope::Frame;
 use super::{Checker, DeclarationKind, Place, Typed};
 use crate::syntax::{Kind, Node};
-use crate::{Code, Quantifier, Scope, Sort, Term, Var};
+use crate::{Code, Quantifier, Scope, Sort, Term, Var, grow_stack};
 
 impl<'a> Checker<'a> {
     /// Binds `((NAME SORT) …)`. The outer `None` means that even the names are unclear, so nothing
@@ -69,7 +71,10 @@ impl<'a> Checker<'a> {
             bindings.push((self.expect_name(name)?, value));
         }
         if self.place == Place::Grammar {
-            self.unsupported(node, "`let` in a grammar is not supported.");
+            for value in bindings.iter_mut().filter_map(|(_, value)| value.as_mut()?.term.as_mut())
+            {
+                *value = self.share_holes(value, &mut FxHashSet::default());
+            }
         }
         self.with_frame(body.span(), |checker, frame| {
             for (name, value) in bindings {
@@ -77,6 +82,26 @@ impl<'a> Checker<'a> {
             }
             checker.term(body)
         })
+    }
+
+    /// A `let` chooses its value once, however often the body reads it. `settled` holds the
+    /// subterms in which that is marked already.
+    fn share_holes(&mut self, value: &Term, settled: &mut FxHashSet<Term>) -> Term {
+        if let Some(hole @ Var { scope: Scope::NonTerminal(_), .. }) = value.as_var()
+            && !hole.is_shared_hole()
+        {
+            self.shared_holes += 1;
+            return hole.shared(self.shared_holes).term();
+        }
+        if settled.contains(value) {
+            return value.clone();
+        }
+        let children = value.children().iter();
+        let shared = grow_stack(|| {
+            value.with_children(children.map(|child| self.share_holes(child, settled)).collect())
+        });
+        settled.insert(shared.clone());
+        shared
     }
 
     pub(super) fn binder_in_grammar(&mut self, node: Node<'a>) -> Option<Typed> {

@@ -65,7 +65,19 @@ impl<'a> Checker<'a> {
                 checker.nonterminals[position].rules = rules;
             }
         });
-        Some(Grammar { nonterminals: std::mem::take(&mut self.nonterminals) })
+        let mut nonterminals = std::mem::take(&mut self.nonterminals);
+        let mut is_partial = list.descendants().any(|node| typed_binding(node).is_some())
+            && list
+                .descendants()
+                .any(|node| node.kind() == Kind::AnyVariable && node.word().0 == "LocalVariable");
+        let reads_let_name = |rule: &mut Rule| {
+            matches!(&rule.kind, RuleKind::Term(term)
+                if term.free_variables().iter().any(|v| matches!(v.scope, Scope::Bound(_))))
+        };
+        for nonterminal in &mut nonterminals {
+            is_partial |= nonterminal.rules.extract_if(.., reads_let_name).count() > 0;
+        }
+        Some(Grammar { nonterminals, is_partial })
     }
 
     fn groups(&mut self, list: Node<'a>) -> Option<Vec<Group<'a>>> {
@@ -162,8 +174,8 @@ impl<'a> Checker<'a> {
         Some(Rule { kind, weights, span: whole.span() })
     }
 
-    /// Reads `(Constant S)` and its kin. `(LocalVariable S)` has no rule: without `let`, which is
-    /// not supported in grammars, it derives nothing.
+    /// Reads `(Constant S)` and its kin. `(LocalVariable S)` has no rule, since answers are
+    /// written without `let`.
     fn class(&mut self, node: Node<'a>) -> Option<(Option<RuleKind>, Sort)> {
         let word = node.word().0;
         let [sort] = self.parts(node, &format!("({word} SORT)"))?;

@@ -70,6 +70,8 @@ pub(crate) struct Checker<'a> {
     dependency: Option<Dependency>,
     /// The non-terminals of the current grammar.
     nonterminals: Vec<NonTerminal>,
+    /// How many choices the `let`s of grammars have named.
+    shared_holes: u32,
     /// Set in a command with a syntax error, which probably causes any other error in it.
     muted: bool,
     /// Unknown names and invalid tokens, each reported at its first use only.
@@ -99,6 +101,7 @@ impl<'a> Checker<'a> {
             arguments: Vec::new(),
             dependency: None,
             nonterminals: Vec::new(),
+            shared_holes: 0,
             muted: false,
             reported: FxHashSet::default(),
         }

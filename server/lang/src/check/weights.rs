@@ -4,7 +4,9 @@ use super::forms::excerpt;
 use super::scope::Dependency;
 use super::{Checker, DeclarationKind, Lower, Place, Typed};
 use crate::syntax::{Children, Kind, Node};
-use crate::{Body, Code, Direction, Function, Int, Objective, Sort, Span, Symbol, Term, Weight};
+use crate::{
+    Body, Code, Direction, Function, Int, Objective, Sort, Span, Symbol, Term, TotalWeight, Weight,
+};
 
 /// The weight that needs no declaration.
 const BUILT_IN: &str = "weight";
@@ -84,16 +86,20 @@ impl<'a> Checker<'a> {
             return self.fail(Code::OutOfScope, node.span(), message);
         }
         let target = self.named_target(target)?;
-        self.unsupported(node, "Terms that depend on weights are not supported.");
         let name = Symbol::from(format!("_ {} {}", weight.name(), target.name()));
         self.dependency = Some(Dependency { name: name.clone(), is_target: false });
         let total = || Term::call(&Function::new(name, vec![], Sort::Int, Body::Uninterpreted), []);
-        Some(Typed::new(Sort::Int, (self.lower == Lower::Yes).then(total)))
+        let total = (self.lower == Lower::Yes).then(total);
+        let known = &mut self.problem.total_weights;
+        if let Some(term) = total.clone().filter(|new| known.iter().all(|old| old.term != *new)) {
+            let (weight, target) = (weight.name().into(), target.name().clone());
+            known.push(TotalWeight { term, weight, target, span: node.span() });
+        }
+        Some(Typed::new(Sort::Int, total))
     }
 
     pub(super) fn optimize_synth(&mut self, command: Node<'a>) -> Option<()> {
         self.problem.check_synth.get_or_insert(command.span());
-        self.unsupported(command, "`optimize-synth` is not supported.");
         let ([list], rest) = self.leading_parts(command, "(optimize-synth (TERM …) [:lexico])")?;
         self.expect(list, Kind::Terms, "a list of objectives")?;
         self.problem.is_lexicographic =

@@ -72,6 +72,9 @@ fn conditions(problem: &Problem) -> Outcome<Vec<(Term, crate::Span)>> {
     if let Some(part) = problem.unsupported.first() {
         return Err(refusal(part.span, &part.reason));
     }
+    if let Some(total) = problem.constrained_weight() {
+        return Err(refusal(total.span, "SMT-LIB cannot speak of the weight of a definition."));
+    }
     let assumed = Term::and(problem.assumptions.iter().map(|assumption| assumption.term.clone()));
     let mut conditions = Vec::new();
     for constraint in &problem.constraints {

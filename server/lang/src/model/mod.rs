@@ -24,7 +24,7 @@ pub use eval::{Program, apply, apply_partial};
 pub use example::IoExample;
 pub use grammar::{Grammar, NonTerminal, Rule, RuleKind};
 pub use int::Int;
-pub use objective::{Direction, Objective, Weight};
+pub use objective::{Direction, Objective, TotalWeight, Weight};
 pub use op::Op;
 pub use print::Quoted;
 pub use problem::{

@@ -6,7 +6,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use rustc_hash::FxHashSet;
 
 use super::{
-    Function, Grammar, Kind, Objective, Op, Span, Symbol, Term, Value, Var, Weight, grow_stack,
+    Function, Grammar, Kind, Objective, Op, Span, Symbol, Term, TotalWeight, Value, Var, Weight,
+    grow_stack,
 };
 
 /// Everything that a file without errors asks for.
@@ -21,6 +22,8 @@ pub struct Problem {
     pub constraints: Vec<Constraint>,
     pub candidates: Vec<Candidate>,
     pub weights: Vec<Weight>,
+    /// Each `(_ w f)` that the file mentions, once.
+    pub total_weights: Vec<TotalWeight>,
     pub objectives: Vec<Objective>,
     /// Whether each objective outranks all later ones.
     pub is_lexicographic: bool,
@@ -138,6 +141,13 @@ impl Problem {
     /// Whether the file has an `inv-constraint` or a `chc-constraint`.
     pub fn is_invariant_problem(&self) -> bool {
         self.constraints.iter().any(|c| !matches!(c.kind, ConstraintKind::Plain(_)))
+    }
+
+    /// A weight that the constraints may read. Whether an answer is right then depends on how it
+    /// is written, not only on what it computes.
+    pub fn constrained_weight(&self) -> Option<&TotalWeight> {
+        let subterms = (!self.total_weights.is_empty()).then(|| self.subterms())?;
+        self.total_weights.iter().find(|total| subterms.contains(&total.term))
     }
 
     /// The file's own candidates, renamed to their targets.

@@ -100,10 +100,8 @@ fn what_no_engine_handles_is_recorded() {
     for rest in [
         "(declare-oracle-fun g (Int) Int program) (constraint (= f (g 1)))",
         "(oracle-constraint-io f program)",
-        "(optimize-synth (f))",
         "(check-synth) (constraint false)",
         "(synth-fun g () Int ((I Int)) ((I Int (f))))",
-        "(synth-fun g () Int ((Start Int (z (let ((z Int Start)) Start)))))",
     ] {
         assert_eq!(problem(&format!("(synth-fun f () Int) {rest}")).unsupported.len(), 1, "{rest}");
     }

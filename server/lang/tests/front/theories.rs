@@ -122,5 +122,6 @@ fn weights_and_objectives_are_kept() {
     assert_eq!(problem.weights[0].default, int(2));
     let directions: Vec<_> = problem.objectives.iter().map(|o| o.direction).collect();
     assert_eq!(directions, [Some(Direction::Minimize), None]);
-    assert!(problem.is_lexicographic && !problem.unsupported.is_empty());
+    assert!(problem.is_lexicographic && problem.unsupported.is_empty());
+    assert!(problem.total_weights.len() == 1 && problem.constrained_weight().is_none());
 }
