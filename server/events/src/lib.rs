@@ -155,6 +155,30 @@ pub struct Finished {
     /// When the outcome is unknown, the conjunction of the lemmas that were proved, for each target.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub partial: Vec<Definition>,
+    /// For an answer to `optimize-synth`, what became of each objective.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub objectives: Vec<Objective>,
+}
+
+/// One of the terms of an `optimize-synth`, under the answer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Objective {
+    pub term: String,
+    /// There is none if it depends on more than the answer.
+    pub value: Option<String>,
+    pub status: Optimality,
+}
+
+/// How far an objective was optimised.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Optimality {
+    /// It is proved that no answer is better.
+    Optimal,
+    /// A bounded search found no better answer.
+    BestFound,
+    /// It has no direction or no value.
+    Ignored,
 }
 
 /// The result of a job.

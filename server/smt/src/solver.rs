@@ -62,6 +62,11 @@ impl Solver {
         Solver::made_by(Z3_mk_solver)
     }
 
+    /// Whether this thread has used Z3. The first use takes milliseconds.
+    pub fn is_started() -> bool {
+        Translator::is_started()
+    }
+
     fn made_by(make: unsafe extern "C" fn(Z3_context) -> Option<Z3_solver>) -> Solver {
         let raw = Translator::with(|translator| Ok(translator.context.clone()))
             .and_then(|context| Ok(Owned::new(&context, object!(context, make())?)));

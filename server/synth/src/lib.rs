@@ -4,6 +4,7 @@ mod ambiguity;
 mod dice;
 mod engine;
 mod function;
+mod interpreter;
 mod invariant;
 mod job;
 mod ladders;
@@ -16,6 +17,7 @@ mod spec;
 mod stop;
 mod verify;
 mod watch;
+mod weights;
 mod wire;
 mod worker;
 

@@ -6,7 +6,7 @@ use sygus_events::{Event, Finished, OmegaReport, Outcome, Started};
 use sygus_lang::Problem;
 
 use crate::job::Job;
-use crate::portfolio::Search;
+use crate::portfolio::{Decision, Search};
 use crate::worker::Worker;
 use crate::{Observer, OmegaMode, Options, Stop, StopReason, Strategy, ladders, watch, wire};
 
@@ -40,21 +40,25 @@ pub fn solve(
     job.stop.request(StopReason::Cancelled);
     drop(search);
 
-    if options.omega == OmegaMode::Only && !matches!(result, Ok((Outcome::Infeasible { .. }, ..))) {
+    if options.omega == OmegaMode::Only
+        && !matches!(result, Ok((Decision { outcome: Outcome::Infeasible { .. }, .. }, _)))
+    {
         let estimated = spawn_omega(watch::thorough).wait(within_limits);
         result = estimated.and(Err(StopReason::Unsupported("only Ω was asked for".into())));
     }
     let unknown = |reason: StopReason| {
-        (Outcome::Unknown { reason: reason.to_string() }, "", job.most_rounds())
+        let outcome = Outcome::Unknown { reason: reason.to_string() };
+        (Decision { outcome, engine: "", objectives: Vec::new() }, job.most_rounds())
     };
-    let (outcome, engine, rounds) = result.unwrap_or_else(unknown);
+    let (Decision { outcome, engine, objectives }, rounds) = result.unwrap_or_else(unknown);
     let is_feasible = !matches!(outcome, Outcome::Infeasible { .. });
     let seconds = job.started.elapsed().as_secs_f64();
     let cost = (options.strategy == Strategy::Plearn).then_some(instances as f64 * seconds);
     let is_open = matches!(outcome, Outcome::Unknown { .. });
     let lemmas = if is_open { job.partial_answer() } else { Vec::new() };
     let partial = lemmas.iter().map(wire::definition).collect();
-    let finished = Finished { outcome, engine: engine.into(), rounds, seconds, cost, partial };
+    let finished =
+        Finished { outcome, engine: engine.into(), rounds, seconds, cost, partial, objectives };
     job.finish(&finished);
     if let Some(omega) = omega.filter(|_| is_feasible) {
         let rival = watch::for_rival(&job, stop, &finished.outcome);

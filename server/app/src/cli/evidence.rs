@@ -1,6 +1,6 @@
 //! States, traces and counterexamples, written for people.
 
-use sygus_events::{Binding, Evidence, Witness};
+use sygus_events::{Binding, Evidence, Objective, Optimality, Witness};
 use sygus_lang::Problem;
 
 use super::source::Source;
@@ -24,6 +24,18 @@ pub(super) fn infeasible(source: &Source, problem: &Problem, evidence: &Evidence
         lines.push(format!("  input: {}", state(&evidence.input)));
     }
     lines.join("\n")
+}
+
+/// An objective's value under the answer, and whether a better one may exist.
+pub(super) fn objective(Objective { term, value, status }: &Objective) -> String {
+    let remark = match (status, value) {
+        (Optimality::Optimal, _) => "optimal",
+        (Optimality::BestFound, _) => "the best found, but not proved optimal",
+        (Optimality::Ignored, Some(_)) => "not optimised: it needs a number and `:min` or `:max`",
+        (Optimality::Ignored, None) => "not optimised: the answer alone does not give it a value",
+    };
+    let value = value.as_ref().map(|value| format!(" = {value}")).unwrap_or_default();
+    format!("objective {term}{value}: {remark}")
 }
 
 /// The values under which a condition fails, one state to a line.

@@ -61,7 +61,7 @@ fn print_response(
 
     let progress = ProgressLine::start();
     let observer = progress.as_ref().map(ProgressLine::observer);
-    let Finished { outcome, engine, rounds, seconds, cost, partial } =
+    let Finished { outcome, engine, rounds, seconds, cost, partial, objectives } =
         search(source, &analysis, options, backend, &stop, observer)?;
     let on_terminal = progress.map(ProgressLine::erase).is_some();
 
@@ -70,6 +70,7 @@ fn print_response(
             let lines: String =
                 answer.iter().map(|part| format::command(&part.text, "\n") + "\n").collect();
             output::result(format_args!("(\n{lines})"))?;
+            objectives.iter().map(evidence::objective).for_each(output::remark);
             if on_terminal {
                 let rounds = counted(rounds, "round");
                 output::remark(format_args!("proved in {seconds:.2} s ({engine}, {rounds})"));
@@ -118,6 +119,7 @@ pub(super) fn print_events(
             seconds: 0.0,
             cost: None,
             partial: Vec::new(),
+            objectives: Vec::new(),
         };
         print_event(Event::Finished(finished));
     })

@@ -4,7 +4,7 @@ mod back;
 mod operators;
 mod sorts;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ptr::null;
 
 use rustc_hash::FxHashMap;
@@ -19,6 +19,7 @@ const CACHE_LIMIT: usize = 1 << 17;
 
 thread_local! {
     static CURRENT: Fallible<RefCell<Translator>> = Translator::new().map(RefCell::new);
+    static IS_STARTED: Cell<bool> = const { Cell::new(false) };
 }
 
 /// A thread's context, and what has been translated into it.
@@ -34,7 +35,13 @@ pub(crate) struct Translator {
 }
 
 impl Translator {
+    /// Whether this thread has its context yet.
+    pub(crate) fn is_started() -> bool {
+        IS_STARTED.get()
+    }
+
     fn new() -> Fallible<Translator> {
+        IS_STARTED.set(true);
         Ok(Translator {
             context: Context::new()?,
             inliner: Inliner::default(),

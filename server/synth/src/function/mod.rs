@@ -3,10 +3,12 @@
 mod backward;
 mod cegis;
 mod circuit;
-mod instance;
+mod contradiction;
 mod instantiate;
 mod tree;
 
+pub(crate) use self::cegis::optimise;
+pub(crate) use self::contradiction::contradictory_examples;
 use crate::engine::Engine;
 use crate::job::Job;
 

@@ -159,6 +159,9 @@ pub(crate) fn estimate(
 fn sole_target<'a>(problem: &Problem, spec: &'a Spec) -> Result<&'a Function, Why> {
     match (problem.unsupported.first(), &spec.targets[..]) {
         (Some(unsupported), _) => Err(Why::Unsupported(unsupported.reason.clone())),
+        _ if problem.constrained_weight().is_some() => {
+            Err(Why::Unsupported("the constraints depend on weights".into()))
+        }
         (None, [target]) => Ok(target),
         (None, targets) => Err(Why::Targets(targets.len())),
     }

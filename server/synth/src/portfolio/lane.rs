@@ -1,10 +1,9 @@
 //! One thread's engines. The next turn goes to the one that has done the least work.
 
-use sygus_events::Outcome;
 use sygus_smt::Solver;
 
 use super::confirm;
-use crate::engine::Engine;
+use crate::engine::{Conclusion, Engine};
 use crate::function;
 use crate::invariant::{ENGINES, HornSpacer};
 use crate::job::Job;
@@ -39,13 +38,15 @@ pub(super) fn run(
     job: &Job,
     lane: usize,
     lanes: usize,
-) -> Result<(Outcome, &'static str), StopReason> {
+) -> Result<(Conclusion, &'static str), StopReason> {
     // The first lane prepares the problem while the others start Z3.
-    let early = (lane > 0).then(Solver::new);
+    let mut meter = (lane > 0 && job.problem.is_invariant_problem()).then(Solver::new);
     let mut seats = seats(job, lane, lanes);
-    let meter = early.unwrap_or_default();
-    // A clock that reads the same in every run.
-    let work_done = || meter.effort_spent() + job.terms() / TERMS_PER_UNIT + job.own_work();
+    // A clock that reads the same in every run, and does not start Z3 itself.
+    let mut work_done = || {
+        let effort = Solver::is_started().then(|| meter.get_or_insert_default().effort_spent());
+        effort.unwrap_or(0) + job.terms() / TERMS_PER_UNIT + job.own_work()
+    };
     let mut reason = None;
     while let Some(turn) = (0..seats.len()).min_by_key(|&turn| seats[turn].work) {
         job.stop.check()?;
@@ -56,13 +57,13 @@ pub(super) fn run(
             continue;
         };
         match engine.advance().map(|found| found.map(|c| confirm(job, c, None))) {
-            Ok(Some(Ok(outcome))) => {
+            Ok(Some(Ok(conclusion))) => {
                 let name = job.options.strategy.label(seat.name);
                 if job.options.omega == OmegaMode::Off {
                     // The process is about to end, and freeing them would delay the answer.
                     std::mem::forget(seats);
                 }
-                return Ok((outcome, name));
+                return Ok((conclusion, name));
             }
             Ok(unproved) => {
                 seat.work += TURN + work_done().saturating_sub(before);
@@ -87,6 +88,13 @@ fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
             seats.push(Seat { name, build, engine: None, work: 0, refusal: None });
         }
     };
+    if job.problem.constrained_weight().is_some() {
+        // The other engines would take a weight for an unknown that the answer must suit.
+        for &(name, preferred, constructor) in function::ENGINES.iter().filter(|e| e.0 == "henum") {
+            seat(name, preferred, Box::new(move || constructor(job)));
+        }
+        return seats;
+    }
     let invariants = job.invariant_search();
     if let Some(search) = invariants {
         for &(name, preferred, _) in ENGINES {

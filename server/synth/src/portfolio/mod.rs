@@ -7,7 +7,7 @@ mod search;
 use std::time::Duration;
 
 use sygus_enumerate::Class;
-use sygus_events::{Outcome, Verdict};
+use sygus_events::{Objective, Outcome, Verdict};
 use sygus_lang::{Answer, Function};
 
 pub use self::lane::engine_names;
@@ -15,20 +15,51 @@ pub(crate) use self::search::Search;
 use crate::engine::Conclusion;
 use crate::job::Job;
 use crate::verify::{body_over_own_parameters, verify_against};
-use crate::{StopReason, wire};
+use crate::{StopReason, function, wire};
 
-/// The verified outcome and the name of the engine that found it. PLearn gives its instance's `level`.
-fn run(
+/// How a search ended, when it did not give up.
+pub(crate) struct Decision {
+    pub(crate) outcome: Outcome,
+    pub(crate) engine: &'static str,
+    pub(crate) objectives: Vec<Objective>,
+}
+
+/// Searches on one lane, and optimises the answer if the file asks for that. PLearn gives its
+/// instance's `level`.
+fn run(job: &Job, level: Option<Class>, lane: (usize, usize)) -> Result<Decision, StopReason> {
+    let (conclusion, engine) = conclude(job, level, lane)?;
+    let mut objectives = Vec::new();
+    let outcome = match conclusion {
+        Conclusion::Infeasible(evidence) => Outcome::Infeasible { evidence },
+        Conclusion::Answer(mut answer) => {
+            if !job.problem.objectives.is_empty() {
+                (answer, objectives) = function::optimise(job, answer);
+                prove(job, &answer, None, refused)?;
+            }
+            job.note_answer(&answer.definitions);
+            Outcome::Solved { answer: answer.definitions.iter().map(wire::definition).collect() }
+        }
+    };
+    Ok(Decision { outcome, engine, objectives })
+}
+
+/// A verified conclusion, and the name of the engine that reached it.
+fn conclude(
     job: &Job,
     level: Option<Class>,
     (lane, lanes): (usize, usize),
-) -> Result<(Outcome, &'static str), StopReason> {
+) -> Result<(Conclusion, &'static str), StopReason> {
     let problem = &job.problem;
     if let Some(part) = problem.unsupported.first() {
         return Err(StopReason::Unsupported(part.reason.clone()));
     }
-    if let Some(outcome) = own_candidate(job) {
-        return Ok((outcome, "candidate"));
+    let lacks_grammar =
+        |name| problem.targets.iter().any(|t| t.function.name() == name && t.grammar.is_none());
+    if problem.constrained_weight().is_some_and(|total| lacks_grammar(&total.target)) {
+        return Err(StopReason::Unsupported("a function without a grammar has no weight".into()));
+    }
+    if let Some(conclusion) = own_candidate(job) {
+        return Ok((conclusion, "candidate"));
     }
     if problem.targets.is_empty() {
         return Err(StopReason::Unsupported("the file has no function to synthesize".into()));
@@ -36,13 +67,17 @@ fn run(
     if let Some((backend, level)) = job.options.backend.as_ref().zip(level) {
         let answer = backend(level).map_err(StopReason::Backend)?;
         let refuse = |flaw| StopReason::Backend(format!("gave a wrong answer: {flaw}"));
-        return Ok((prove(job, &answer, None, refuse)?, "backend"));
+        prove(job, &answer, None, refuse)?;
+        return Ok((Conclusion::Answer(answer), "backend"));
+    }
+    if let Some(evidence) = function::contradictory_examples(&job.spec) {
+        return Ok((Conclusion::Infeasible(evidence), job.options.strategy.label("henum")));
     }
     lane::run(job, lane, lanes)
 }
 
 /// The file's own candidates, if they are an answer already.
-fn own_candidate(job: &Job) -> Option<Outcome> {
+fn own_candidate(job: &Job) -> Option<Conclusion> {
     let own = job.problem.candidate_answer().definitions;
     let for_target = |target: &Function| {
         let given = own.iter().find(|candidate| candidate.name() == target.name());
@@ -57,12 +92,15 @@ fn confirm(
     job: &Job,
     conclusion: Conclusion,
     limit: Option<Duration>,
-) -> Result<Outcome, StopReason> {
-    let refuse = |flaw| StopReason::Internal(format!("an engine's answer was refused: {flaw}"));
-    match conclusion {
-        Conclusion::Answer(answer) => prove(job, &answer, limit, refuse),
-        Conclusion::Infeasible(evidence) => Ok(Outcome::Infeasible { evidence }),
+) -> Result<Conclusion, StopReason> {
+    if let Conclusion::Answer(answer) = &conclusion {
+        prove(job, answer, limit, refused)?;
     }
+    Ok(conclusion)
+}
+
+fn refused(flaw: String) -> StopReason {
+    StopReason::Internal(format!("an engine's answer was refused: {flaw}"))
 }
 
 fn prove(
@@ -70,7 +108,7 @@ fn prove(
     answer: &Answer,
     limit: Option<Duration>,
     refuse: impl Fn(String) -> StopReason,
-) -> Result<Outcome, StopReason> {
+) -> Result<(), StopReason> {
     for check in verify_against(&job.problem, &job.spec, answer, limit) {
         match check.verdict {
             Verdict::Holds => {}
@@ -78,6 +116,5 @@ fn prove(
             Verdict::Fails { reason, .. } => return Err(refuse(reason)),
         }
     }
-    job.note_answer(&answer.definitions);
-    Ok(Outcome::Solved { answer: answer.definitions.iter().map(wire::definition).collect() })
+    Ok(())
 }

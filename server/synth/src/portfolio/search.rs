@@ -2,9 +2,7 @@
 
 use std::sync::Arc;
 
-use sygus_events::Outcome;
-
-use super::{plearn, run};
+use super::{Decision, plearn, run};
 use crate::job::Job;
 use crate::worker::Worker;
 use crate::{StopReason, Strategy};
@@ -12,8 +10,8 @@ use crate::{StopReason, Strategy};
 /// The engines divide between at most this many threads.
 const LANES: usize = 2;
 
-/// An outcome, with the engine that reached it and that engine's rounds.
-type Found = (Outcome, &'static str, u64);
+/// A decision, with the rounds of the instance that reached it.
+type Found = (Decision, u64);
 
 /// Dropping it interrupts Z3 in every instance. The job's stop ends the rest of their work.
 pub(crate) struct Search {
@@ -35,7 +33,7 @@ impl Search {
         let tasks = instances.into_iter().enumerate().map(|(position, (job, level))| {
             move || {
                 let found = run(&job, level, (lanes.saturating_sub(position + 1), lanes));
-                Ok((position, found.map(|(outcome, engine)| (outcome, engine, job.rounds()))))
+                Ok((position, found.map(|decision| (decision, job.rounds()))))
             }
         });
         Search { instances: tasks.len(), threads: Worker::spawn_each(tasks) }

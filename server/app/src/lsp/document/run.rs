@@ -152,6 +152,7 @@ impl Run {
             seconds: self.state.seconds,
             cost: None,
             partial: Vec::new(),
+            objectives: Vec::new(),
         })
     }
 }

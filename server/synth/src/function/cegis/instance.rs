@@ -1,77 +1,119 @@
-//! A constraint at one counterexample, as a quick test of candidates.
+//! A lesson as a quick test of the chosen terms.
 
 use rustc_hash::FxHashMap;
-use sygus_enumerate::Kept;
-use sygus_lang::{Function, Inliner, Program, Scope, Term, Value, Var};
+use sygus_lang::{Function, IoExample, Kind, Program, Scope, Sort, Term, Value, Var};
 
+use super::stock::Stock;
+use crate::interpreter::Interpreter;
 use crate::spec::target_calls;
 
-/// The inputs on which the instances call the target.
-#[derive(Default)]
-pub(super) struct Points {
-    pub(super) list: Vec<Vec<Value>>,
-    positions: FxHashMap<Vec<Value>, usize>,
+/// Up to this many calls of predicates, verdicts are remembered in a table.
+const TABLED_CALLS: usize = 8;
+
+pub(super) struct Instance {
+    /// The positions of the targets that it calls.
+    pub(super) targets: Vec<usize>,
+    test: Test,
 }
 
-impl Points {
-    fn position(&mut self, point: Vec<Value>) -> usize {
-        *self.positions.entry(point).or_insert_with_key(|point| {
-            self.list.push(point.clone());
-            self.list.len() - 1
-        })
-    }
+enum Test {
+    /// The targets are called on fixed points, so only their values there matter.
+    Pointwise(Pointwise),
+    /// An argument depends on a target's own result.
+    Nested(Interpreter),
 }
 
-pub(super) enum Instance {
-    /// The target is called on fixed points, so only its values there matter.
-    Pointwise { formula: Term, test: Program, points: Vec<usize>, outputs: Vec<Value> },
-    /// An argument depends on the target's own result.
-    Nested(Term),
+struct Pointwise {
+    program: Program,
+    /// The target and the point of each call.
+    calls: Vec<(usize, usize)>,
+    outputs: Vec<Value>,
+    /// The verdict for each combination of truth values; empty unless the calls are few predicates.
+    table: Vec<Option<Option<bool>>>,
 }
 
 impl Instance {
-    /// `formula` has no free variable.
-    pub(super) fn new(formula: &Term, points: &mut Points) -> Instance {
+    /// Adds to `stocks` the points at which `formula` calls the `targets`.
+    pub(super) fn new(formula: &Term, targets: &[Function], stocks: &mut [Stock]) -> Instance {
         let calls = target_calls(formula);
-        let point = |call: &Term| call.children().iter().map(|a| a.evaluate(&[], &[])).collect();
-        let Some(inputs) = calls.iter().map(point).collect::<Option<Vec<Vec<Value>>>>() else {
-            return Instance::Nested(formula.clone());
+        let called = |call: &Term| match call.kind() {
+            Kind::Call(function, _) => targets.iter().position(|target| target == function),
+            _ => None,
         };
+        let mut place = |call: &Term| {
+            let input = call.children().iter().map(|argument| argument.as_literal().cloned());
+            let target = called(call)?;
+            Some((target, stocks[target].point(input.collect::<Option<_>>()?)))
+        };
+        let places = Vec::from_iter(calls.iter().map(&mut place));
+        let targets = calls.iter().filter_map(called).collect();
+        let Some(places) = places.into_iter().collect::<Option<Vec<_>>>() else {
+            let interpreter = Interpreter::new(std::slice::from_ref(formula), &[]);
+            return Instance { targets, test: Test::Nested(interpreter) };
+        };
+        if let (&[(target, point)], Some(example)) = (&places[..], IoExample::of(formula))
+            && example.output.is_canonical()
+        {
+            stocks[target].state(point, example.output);
+        }
+
         let result =
             |(call, n): (&Term, u32)| Var::new("result", call.sort().clone(), Scope::Internal(n));
         let results: Vec<Var> = calls.iter().zip(0..).map(result).collect();
         let mut replacements: FxHashMap<&Term, &Var> = calls.iter().zip(&results).collect();
         let test = formula.replace(|term| replacements.remove(term).map(Var::term));
-        Instance::Pointwise {
-            formula: formula.clone(),
-            test: Program::new(&[test], &results),
-            points: inputs.into_iter().map(|input| points.position(input)).collect(),
+        let is_tabled =
+            calls.len() <= TABLED_CALLS && calls.iter().all(|c| *c.sort() == Sort::Bool);
+        let test = Pointwise {
+            program: Program::new(&[test], &results),
+            calls: places,
             outputs: Vec::new(),
-        }
+            table: if is_tabled { vec![None; 1 << calls.len()] } else { Vec::new() },
+        };
+        Instance { targets, test: Test::Pointwise(test) }
     }
 
-    /// Whether it reads an input that the candidate's enumerator lacks.
-    pub(super) fn is_beyond(&self, candidate: &Kept<'_>) -> bool {
-        let known = candidate.values.values().len();
-        matches!(self, Instance::Pointwise { points, .. } if points.iter().any(|&at| at >= known))
+    /// Whether it can be decided from columns alone.
+    pub(super) fn is_quick(&self, stocks: &[Stock]) -> bool {
+        matches!(&self.test, Test::Pointwise(Pointwise { calls, .. })
+            if calls.iter().all(|&(target, point)| stocks[target].has_lane(point)))
     }
 
-    /// Whether the candidate meets the constraint here; `None` if only a solver can tell.
-    pub(super) fn accepts(&mut self, target: &Function, candidate: &Kept<'_>) -> Option<bool> {
-        let is_beyond = self.is_beyond(candidate);
-        match self {
-            Instance::Pointwise { test, points, outputs, .. } if !is_beyond => {
-                outputs.clear();
-                for &point in points.iter() {
-                    let Some(output) = candidate.values.value(point) else { return Some(false) };
-                    outputs.push(output);
-                }
-                test.truth(outputs.iter())
-            }
-            Instance::Pointwise { formula, .. } | Instance::Nested(formula) => {
-                let answer = [target.defined_as(candidate.term())];
-                Inliner::with_answers(&answer).inline(formula).evaluate(&[], &[])?.as_bool()
+    /// Whether the chosen terms fail the lesson. They do not if only a solver can tell.
+    #[inline]
+    pub(super) fn rejects(&mut self, targets: &[Function], stocks: &mut [Stock]) -> bool {
+        match &mut self.test {
+            Test::Pointwise(test) => test.rejects(stocks),
+            Test::Nested(interpreter) => {
+                let (before, mut is_undefined) = (interpreter.steps, false);
+                interpreter.start(&[]);
+                let verdict = interpreter.truth(0, &mut |function, input| {
+                    let value = stocks[targets.iter().position(|t| t == function)?].call(input);
+                    is_undefined |= value.is_none();
+                    value
+                });
+                stocks[0].spend((interpreter.steps - before) / 2);
+                verdict.map_or(is_undefined, |holds| !holds)
             }
         }
+    }
+}
+
+impl Pointwise {
+    #[inline]
+    fn rejects(&mut self, stocks: &mut [Stock]) -> bool {
+        self.outputs.clear();
+        let mut row = 0;
+        for &(target, point) in &self.calls {
+            let Some(output) = stocks[target].value(point) else { return true };
+            row = row << 1 | usize::from(output.as_bool() == Some(true));
+            self.outputs.push(output);
+        }
+        let mut run = || self.program.truth(&self.outputs);
+        let verdict = match self.table.get_mut(row) {
+            Some(known) => *known.get_or_insert_with(run),
+            None => run(),
+        };
+        verdict == Some(false)
     }
 }

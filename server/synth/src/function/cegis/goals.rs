@@ -1,0 +1,71 @@
+//! Constraints in the form in which they are tested.
+
+use rustc_hash::FxHashMap;
+use sygus_lang::{Kind, Op, Quantifier, Scope, Term, Var, apply_partial, grow_stack};
+
+use crate::spec::Spec;
+
+/// Above the scopes that the specification itself uses.
+const FIRST_SCOPE: u32 = 1 << 20;
+
+/// Each obligation under the assumption. What it demands of all values of a bound variable, it
+/// demands of a free one, so that a counterexample can name the value.
+pub(super) fn goals(spec: &Spec) -> Vec<Term> {
+    let (unless, done) = (spec.assumption.negated(), &mut FxHashMap::default());
+    let guarded = spec.obligations.iter().map(|o| Term::or([unless.clone(), o.formula.clone()]));
+    guarded.map(|goal| unbind(&goal, true, done)).collect()
+}
+
+fn unbind(term: &Term, is_positive: bool, done: &mut FxHashMap<(Term, bool), Term>) -> Term {
+    if !term.has_quantifier() {
+        return term.clone();
+    }
+    let key = (term.clone(), is_positive);
+    if let Some(known) = done.get(&key) {
+        return known.clone();
+    }
+    let scope = Scope::Internal(FIRST_SCOPE + done.len() as u32);
+    // This entry reserves the scope.
+    done.insert(key.clone(), term.clone());
+    let result = grow_stack(|| match term.kind() {
+        Kind::Quantified(quantifier, bound, body)
+            if (*quantifier == Quantifier::Forall) == is_positive =>
+        {
+            let free = bound.iter().map(|variable: &Var| variable.in_scope(scope).term());
+            unbind(&body.instantiate(bound, free), is_positive, done)
+        }
+        Kind::App(op @ (Op::And | Op::Or | Op::Not | Op::Implies), operands) => {
+            let flips = |at| *op == Op::Not || *op == Op::Implies && at + 1 < operands.len();
+            let operands = operands.iter().enumerate();
+            term.with_children(
+                operands.map(|(at, t)| unbind(t, is_positive != flips(at), done)).collect(),
+            )
+        }
+        _ => term.clone(),
+    });
+    done.insert(key, result.clone());
+    result
+}
+
+/// Evaluates what is constant, and drops the branches that this rules out.
+pub(super) fn folded(term: &Term) -> Term {
+    term.rewrite(|term| {
+        let Some((op, operands)) = term.as_app() else { return term };
+        let known = apply_partial(op, operands.len(), |at| operands[at].as_literal(), term.sort());
+        let truth = operands.first().and_then(Term::as_bool);
+        let signed = |term: &Term, sign| if sign { term.clone() } else { term.negated() };
+        match (known, op, operands, truth) {
+            (Some(value), ..) => Term::literal(value),
+            (_, Op::And, ..) => Term::and(operands.iter().cloned()),
+            (_, Op::Or, ..) => Term::or(operands.iter().cloned()),
+            (_, Op::Not, [operand], _) => operand.negated(),
+            (_, Op::Implies, [premise, then], _) => Term::or([premise.negated(), then.clone()]),
+            (_, Op::Ite, _, Some(condition)) => operands[if condition { 1 } else { 2 }].clone(),
+            (_, Op::Eq, [_, right], Some(sign)) => signed(right, sign),
+            (_, Op::Eq, [left, right], _) if right.as_bool().is_some() => {
+                signed(left, right.as_bool() == Some(true))
+            }
+            _ => term.clone(),
+        }
+    })
+}
