@@ -105,6 +105,18 @@ impl Production {
         (are_holes && children.len() == self.arguments.len()).then_some(op)
     }
 
+    /// Whether it reads an argument more than once, as a rule with `let` can.
+    pub fn repeats_argument(&self) -> bool {
+        // Rules are small even as trees.
+        let mut pending = vec![&self.template];
+        let mut holes = 0;
+        while let Some(term) = pending.pop() {
+            holes += usize::from(hole_index(term).is_some());
+            pending.extend(term.children());
+        }
+        holes > self.arguments.len()
+    }
+
     /// Whether swapping its two arguments gives another of its terms, with the same values.
     pub fn is_symmetric(&self) -> bool {
         matches!(self.arguments[..], [a, b] if a == b)

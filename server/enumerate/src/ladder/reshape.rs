@@ -23,9 +23,8 @@ impl Ladder {
         while let Some(rule) = pending.pop() {
             let operands = rule.template.as_app().map_or(&[][..], |(_, operands)| operands);
             // Operands that share an argument cannot be derived apart.
-            let uses: usize = operands.iter().map(|operand| holes_in(operand).len()).sum();
-            if uses == 0
-                || uses != rule.arguments.len()
+            if rule.arguments.is_empty()
+                || rule.repeats_argument()
                 || operands.iter().all(|operand| hole_index(operand).is_some())
                 || !operands.iter().all(|operand| opens(operand.sort()))
             {

@@ -1,5 +1,7 @@
 //! One thread's engines. The next turn goes to the one that has done the least work.
 
+use sygus_enumerate::Ladder;
+use sygus_lang::{Rule, RuleKind, Target, Var};
 use sygus_smt::Solver;
 
 use super::confirm;
@@ -88,8 +90,7 @@ fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
             seats.push(Seat { name, build, engine: None, work: 0, refusal: None });
         }
     };
-    if job.problem.constrained_weight().is_some() {
-        // The other engines would take a weight for an unknown that the answer must suit.
+    if depends_on_derivations(job) {
         for &(name, preferred, constructor) in function::ENGINES.iter().filter(|e| e.0 == "henum") {
             seat(name, preferred, Box::new(move || constructor(job)));
         }
@@ -109,4 +110,17 @@ fn seats(job: &Job, lane: usize, lanes: usize) -> Vec<Seat<'_>> {
         }
     }
     seats
+}
+
+/// Whether a weight is constrained, or a `let` repeats a choice. Only HEnum follows those: other
+/// engines would take a weight for an unknown that the answer must suit, and the choices for two.
+fn depends_on_derivations(job: &Job) -> bool {
+    let has_let = |rule: &Rule| matches!(&rule.kind, RuleKind::Term(term) if term.free_variables().iter().any(Var::is_shared_hole));
+    let repeats_choice = |target: &Target| {
+        let nonterminals = target.grammar.iter().flat_map(|grammar| &grammar.nonterminals);
+        nonterminals.flat_map(|nonterminal| &nonterminal.rules).any(has_let)
+            && Ladder::from_grammar(target, &[])
+                .is_some_and(|ladder| ladder.productions().any(|(_, p)| p.repeats_argument()))
+    };
+    job.problem.constrained_weight().is_some() || job.problem.targets.iter().any(repeats_choice)
 }

@@ -16,6 +16,8 @@ use crate::{StopReason, ladders};
 /// With more literals than this, a second search takes only the commonest.
 const MANY_LITERALS: usize = 8;
 const COMMONEST: usize = 2;
+/// A rule with more holes than this is taken apart.
+const MOST_ARGUMENTS: usize = 3;
 /// What enumeration may do before Z3 is asked for constants.
 const HEAD_START: u64 = 50_000;
 
@@ -49,7 +51,7 @@ pub(super) fn guessers(job: &Job) -> Vec<(Box<dyn Guesser + '_>, u64)> {
     let Job { problem, options, .. } = job;
     let over = |constants: &[Value]| -> Vec<Ladder> {
         let ladder = |t: &Target| ladders::with_constants(problem, t, constants, options.level);
-        problem.targets.iter().map(ladder).collect()
+        problem.targets.iter().map(ladder).map(opened).collect()
     };
     let is_open = |target: &Target| target.grammar.is_none() || has_free_constants(target);
     let is_open = problem.targets.iter().any(is_open);
@@ -74,6 +76,12 @@ pub(super) fn guessers(job: &Job) -> Vec<(Box<dyn Guesser + '_>, u64)> {
         guessers.push((Box::new(Sketcher::new(job, memory)), HEAD_START));
     }
     guessers
+}
+
+/// A nested rule is applied to every tuple of arguments. Taken apart, its parts are pruned first.
+fn opened(ladder: Ladder) -> Ladder {
+    let is_wide = ladder.productions().any(|(_, rule)| rule.arguments.len() > MOST_ARGUMENTS);
+    if is_wide { ladder.unnested(|_| true) } else { ladder }
 }
 
 /// The literals that the problem uses most, and for bit-vectors the position of the top bit.

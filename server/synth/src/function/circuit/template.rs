@@ -32,7 +32,8 @@ pub(super) struct Unfolder {
 impl Unfolder {
     /// There is none if the grammar is recursive or too large.
     pub(super) fn template(&mut self, target: &Target) -> Option<Template> {
-        self.place(target.grammar.as_ref()?, target.function.parameters(), 0)
+        let grammar = target.grammar.as_ref().filter(|grammar| !grammar.is_partial)?;
+        self.place(grammar, target.function.parameters(), 0)
     }
 
     fn unknown(&mut self, sort: &Sort) -> Var {
