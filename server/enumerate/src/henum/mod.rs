@@ -172,6 +172,14 @@ impl Enumerator {
         self.ladder[shape.production].apply(&arguments.collect::<Vec<_>>())
     }
 
+    /// The production at the root of a kept term, and the terms that are its arguments.
+    pub fn parts(&self, id: TermId) -> (ProductionId, Vec<TermId>) {
+        let (shape, numbers) = self.banks[id.nonterminal.index()].node(id.number);
+        let arguments = (shape.sources.iter().zip(numbers))
+            .map(|(&nonterminal, &number)| TermId { nonterminal, number });
+        (shape.production, arguments.collect())
+    }
+
     /// The kept term with this id.
     pub fn get(&self, id: TermId) -> Kept<'_> {
         self.kept_in(id, self.banks[id.nonterminal.index()].cell_of(id.number))

@@ -17,7 +17,7 @@ use std::ops::Index;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
-use sygus_lang::{Op, Sort, Var};
+use sygus_lang::{Op, Sort, Term, Var};
 
 pub use class::Class;
 pub use derives::derives;
@@ -82,6 +82,27 @@ impl Ladder {
         let mut draft = self.0.draft.clone();
         draft.productions.retain(keep);
         draft.is_whole_grammar &= draft.productions.len() == self.productions().len();
+        Ladder::assemble(draft)
+    }
+
+    /// The ladder of the terms that `start` derives. Non-terminals keep their ids.
+    pub fn starting_at(&self, start: NonTerminalId) -> Ladder {
+        Ladder::assemble(Draft { start, is_whole_grammar: false, ..self.0.draft.clone() })
+    }
+
+    /// The ladder with a new start symbol of `sort`. Each of its `rules` is the template and the
+    /// arguments of a [`Production`]. The other non-terminals keep their ids.
+    pub fn under_new_start(
+        &self,
+        sort: Sort,
+        rules: impl IntoIterator<Item = (Term, Vec<Argument>)>,
+    ) -> Ladder {
+        let start = NonTerminalId(self.0.draft.sorts.len() as u32);
+        let mut draft = Draft { start, is_whole_grammar: false, ..self.0.draft.clone() };
+        draft.sorts.push(sort);
+        for (template, arguments) in rules {
+            draft.productions.push(Production::new(start, template, arguments, rank::Rank::LEAF));
+        }
         Ladder::assemble(draft)
     }
 
