@@ -51,12 +51,22 @@ impl Demand {
         }
         job.charge((evaluations / EVALUATIONS_PER_UNIT) as u64);
         let [on, off] = [0, 1].map(|value| Table::from_rows(inputs, |row| forbidden[row][value]));
-        (&on & &off).is_false().then_some(Demand { on, off })
+        on.is_disjoint(&off).then_some(Demand { on, off })
     }
 
     /// The one function that meets it, if no row is free.
     pub(super) fn function(&self) -> Option<&Table> {
         (self.on == !&self.off).then_some(&self.on)
+    }
+
+    pub(super) fn admits(&self, function: &Table) -> bool {
+        self.on.implies(function) && self.off.is_disjoint(function)
+    }
+
+    /// What it asks of a function that chooses between `low` and `high`, if any can do.
+    pub(super) fn of_selector(&self, low: &Table, high: &Table) -> Option<Demand> {
+        let [on, off] = [low, high].map(|case| case.choose(&self.on, &self.off));
+        on.is_disjoint(&off).then_some(Demand { on, off })
     }
 
     /// Some functions that meet it, those likely to be simple first.
@@ -77,7 +87,7 @@ impl Demand {
     fn ignoring(&self, inputs: impl Iterator<Item = usize>) -> Demand {
         inputs.fold(self.clone(), |demand, input| {
             let (on, off) = (demand.on.exists(input), demand.off.exists(input));
-            if (&on & &off).is_false() { Demand { on, off } } else { demand }
+            if on.is_disjoint(&off) { Demand { on, off } } else { demand }
         })
     }
 

@@ -3,6 +3,7 @@
 
 mod decompose;
 mod demand;
+mod exhaust;
 mod forms;
 mod gates;
 mod monomials;
@@ -50,6 +51,10 @@ impl Engine for Circuit<'_> {
         self.ways.rotate_left(1);
         result
     }
+}
+
+fn exhausted() -> Conclusion {
+    infeasible("no expression of the grammar meets the constraints".into())
 }
 
 fn infeasible(summary: String) -> Conclusion {

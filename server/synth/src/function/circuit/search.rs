@@ -5,14 +5,16 @@ use sygus_lang::{Answer, Function, Quoted, Sort, Term};
 
 use super::decompose::Decomposer;
 use super::demand::{Demand, reference};
+use super::exhaust::Census;
 use super::forms::{Form, Forms, Workshop};
 use super::table::{Table, members};
-use super::{infeasible, monomials, regroup};
+use super::{exhausted, infeasible, monomials, regroup};
 use crate::engine::{Conclusion, Engine};
 use crate::job::Job;
 use crate::{StopReason, ladders};
 
 const STEPS_PER_UNIT: u64 = 100;
+const WORDS_PER_UNIT: u64 = 8;
 /// Turns double in length, from the first to the longest.
 const FIRST_TURN: u64 = 2_000_000;
 const LONGEST_TURN: u64 = 64 * FIRST_TURN;
@@ -26,8 +28,8 @@ pub(super) struct Search<'a> {
     ladder: Ladder,
     decomposer: Decomposer<'a>,
     reference: Option<Term>,
-    /// The function, if the constraints leave no choice, until its monomials have been tried.
-    function: Option<Table>,
+    /// Kept until the proofs of infeasibility have been tried.
+    demand: Option<Demand>,
     completions: Vec<Table>,
     /// How many attempts are finished. Each completion has one for each number of detours.
     attempts: usize,
@@ -54,8 +56,11 @@ impl<'a> Search<'a> {
             decomposer: Decomposer::new(Workshop::new(&ladder), &job.stop),
             ladder,
             reference,
-            function: demand.as_ref().and_then(Demand::function).cloned(),
-            completions: demand.map(|d| d.completions(inputs.len())).unwrap_or_default(),
+            completions: demand
+                .iter()
+                .flat_map(|demand| demand.completions(inputs.len()))
+                .collect(),
+            demand,
             attempts: 0,
             turn: FIRST_TURN,
             best: None,
@@ -96,12 +101,25 @@ impl<'a> Search<'a> {
         false
     }
 
+    /// Tries once what is worth its cost only when no term comes quickly.
+    fn try_proofs(&mut self) -> Option<Conclusion> {
+        let (demand, inputs) = (self.demand.take()?, self.target.parameters().len());
+        if let Some(proof) = demand.function().and_then(|function| self.try_monomials(function)) {
+            return Some(proof);
+        }
+        let mut census = Census::new(&self.decomposer.shop.gates, inputs);
+        let is_ruled_out =
+            self.best.is_none() && census.rules_out(self.ladder.start().index(), &demand);
+        self.job.charge(census.words as u64 / WORDS_PER_UNIT);
+        is_ruled_out.then(exhausted)
+    }
+
     /// Where exclusive ors add no depth, the monomials settle the matter one way or the other.
-    fn try_monomials(&mut self) -> Option<Conclusion> {
-        let (function, inputs) = (self.function.take()?, self.target.parameters());
+    fn try_monomials(&mut self, function: &Table) -> Option<Conclusion> {
+        let inputs = self.target.parameters();
         let (gates, start) = (&self.decomposer.shop.gates, self.ladder.start().index());
-        let Some(monomial) = monomials::out_of_reach(gates, start, &function, inputs.len()) else {
-            self.regroup(monomials::sum(&function, inputs));
+        let Some(monomial) = monomials::out_of_reach(gates, start, function, inputs.len()) else {
+            self.regroup(monomials::sum(function, inputs));
             return None;
         };
         let product = Term::and(members(monomial).map(|input| inputs[input].term()));
@@ -120,7 +138,7 @@ impl Engine for Search<'_> {
         let has_more = self.decompose();
         self.job.stop.check()?;
         if self.best.is_none()
-            && let Some(proof) = self.try_monomials()
+            && let Some(proof) = self.try_proofs()
         {
             return Ok(Some(proof));
         }

@@ -6,7 +6,7 @@ use sygus_events::{Known, Witness};
 use sygus_lang::{Answer, Function, Inliner, Op, Term, Var};
 use sygus_smt::{Sat, Solver};
 
-use super::infeasible;
+use super::exhausted;
 use super::template::{Template, Unfolder};
 use crate::engine::{Conclusion, Engine};
 use crate::job::Job;
@@ -161,10 +161,7 @@ impl<'a> Selection<'a> {
                     self.is_bounded = true;
                     return Ok(Some(Conclusion::Answer(Answer { definitions })));
                 }
-                Round::Exhausted if !self.is_bounded => {
-                    let summary = "no expression of the grammar meets the constraints";
-                    return Ok(Some(infeasible(summary.into())));
-                }
+                Round::Exhausted if !self.is_bounded => return Ok(Some(exhausted())),
                 Round::OutOfEffort if self.effort < LAST_EFFORT => {
                     self.effort *= 2;
                     break;

@@ -1,6 +1,6 @@
 //! Truth tables, 64 rows to a word.
 
-use std::ops::{BitAnd, BitOr, BitXor, Not};
+use std::ops::{BitAnd, BitXor, Not};
 
 /// For each of the first six inputs, the rows of a word in which it is true.
 pub(super) const COLUMNS: [u64; 6] = [
@@ -32,16 +32,22 @@ impl Table {
         self.0.len()
     }
 
-    pub(super) fn is_false(&self) -> bool {
-        self.0.iter().all(|&word| word == 0)
-    }
-
     pub(super) fn implies(&self, other: &Table) -> bool {
         self.0.iter().zip(&other.0).all(|(a, b)| a & !b == 0)
     }
 
     pub(super) fn negated_if(&self, negated: bool) -> Table {
         if negated { !self } else { self.clone() }
+    }
+
+    pub(super) fn is_disjoint(&self, other: &Table) -> bool {
+        self.0.iter().zip(&other.0).all(|(a, b)| a & b == 0)
+    }
+
+    /// `high` where this is true, and `low` elsewhere.
+    pub(super) fn choose(&self, low: &Table, high: &Table) -> Table {
+        let cases = low.0.iter().zip(&high.0);
+        Table(self.0.iter().zip(cases).map(|(x, (low, high))| !x & low | x & high).collect())
     }
 
     /// Computes each row from the two that agree with it on all inputs but one. `combine` gets
@@ -114,7 +120,7 @@ macro_rules! row_by_row {
     )*};
 }
 
-row_by_row!(BitAnd bitand, BitOr bitor, BitXor bitxor);
+row_by_row!(BitAnd bitand, BitXor bitxor);
 
 /// The positions of the bits that are set.
 pub(super) fn members(set: usize) -> impl Iterator<Item = usize> {
