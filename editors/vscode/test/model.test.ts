@@ -49,6 +49,12 @@ test("a state that is found to be reachable is no longer undecided", () => {
   assert.deepEqual(states, { good: [undecided.state], bad: [], neither: [] });
 });
 
+test("a function's counterexample is in its round, and is no state", () => {
+  const input = { ...refutation(1, "neither", state({ x: 1 })), condition: "constraint" as const };
+  const { rounds, states } = after([STARTED, input]).view();
+  assert.deepEqual([rounds[0]?.counterexamples.length, states.neither], [1, []]);
+});
+
 test("a result is hidden while the document is idle, and returns with its marks", () => {
   const model = after(recorded("solved"));
   const solved = model.view();

@@ -94,8 +94,15 @@ export interface Evidence {
   input?: State | null;
 }
 
+/** One of the terms of an `optimize-synth`, under the answer. */
+export interface Objective {
+  term: string;
+  value: string | null;
+  status: "optimal" | "bestFound" | "ignored";
+}
+
 export type Finished = { event: "finished"; engine: string; rounds: number; seconds: number } & (
-  | { outcome: "solved"; answer: Definition[] }
+  | { outcome: "solved"; answer: Definition[]; objectives?: Objective[] }
   | { outcome: "infeasible"; evidence: Evidence }
   | { outcome: "unknown"; reason: string; partial?: Definition[] }
 );

@@ -11,6 +11,12 @@ import { Bindings } from "./counterexample";
 /** How many states are drawn from each end of a long trace. Copying gives them all. */
 const TRACE_END = 100;
 
+const OPTIMALITY = {
+  optimal: "optimal",
+  bestFound: "the best found, but not proved optimal",
+  ignored: "not optimised",
+};
+
 /** How the job ended: the answer, the evidence that there is none, or why neither was found. */
 export function ResultSection({ result }: { result: Finished }) {
   switch (result.outcome) {
@@ -22,6 +28,12 @@ export function ResultSection({ result }: { result: Finished }) {
           copy={() => result.answer.map(({ text }) => text).join("\n")}
         >
           <pre>{result.answer.map(layOut).join("\n")}</pre>
+          {result.objectives?.map(({ term, value, status }) => (
+            <p class="note">
+              <code>{value === null ? term : `${term} = ${plainValue(value)}`}</code>:{" "}
+              {OPTIMALITY[status]}
+            </p>
+          ))}
         </Section>
       );
     case "infeasible":
