@@ -3,7 +3,7 @@
 
 use sygus_enumerate::derives;
 
-use sygus_lang::{Op, Program, Term, Value, Var};
+use sygus_lang::{Op, Program, Rule, RuleKind, Target, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
 use super::examples::Examples;
@@ -41,6 +41,7 @@ pub(super) struct Cases<'a> {
     variables: Vec<Var>,
     relation: Term,
     test: Program,
+    can_divide: bool,
     simplifier: Simplifier,
     cases: Vec<(Vec<Term>, Program)>,
     regions: Vec<Term>,
@@ -73,6 +74,7 @@ impl<'a> Cases<'a> {
             job,
             test: Program::new(std::slice::from_ref(&relation), &variables),
             points,
+            can_divide: group.members.iter().all(|m| can_divide(&job.problem.targets[m.target])),
             orders: if is_number { vec![Op::Le, Op::Ge] } else { Vec::new() },
             variables,
             relation,
@@ -170,7 +172,11 @@ impl<'a> Cases<'a> {
             terms = match self.scratch.check_assuming(&[here]) {
                 Sat::Sat => self.scratch.values(&outputs).and_then(|v| self.project(point, v)),
                 Sat::Unsat => {
-                    return Ok(Step::Infeasible(report::no_output(group, point, &mut self.scratch)));
+                    return Ok(Step::Infeasible(report::no_output(
+                        group,
+                        point,
+                        &mut self.scratch,
+                    )));
                 }
                 Sat::Unknown(reason) => return Err(StopReason::Solver(reason)),
             };
@@ -185,7 +191,8 @@ impl<'a> Cases<'a> {
     }
 
     fn project(&mut self, point: &[Value], outputs: Vec<Value>) -> Option<Vec<Term>> {
-        let model = Model { variables: &self.variables, values: [point, &outputs].concat() };
+        let values = [point, &outputs].concat();
+        let model = Model { variables: &self.variables, values, can_divide: self.can_divide };
         model.project(&self.relation, outputs.len(), &mut self.simplifier)
     }
 
@@ -208,6 +215,17 @@ impl<'a> Cases<'a> {
             .min_by_key(|terms| terms.iter().map(|term| u64::from(term.size())).sum::<u64>())
             .unwrap_or_else(|| with(zero))
     }
+}
+
+fn can_divide(target: &Target) -> bool {
+    let divides = |rule: &Rule| match &rule.kind {
+        RuleKind::Term(term) => {
+            term.inline().subterms().iter().any(|t| matches!(t.as_app(), Some((Op::Div, _))))
+        }
+        RuleKind::AnyConstant | RuleKind::AnyVariable => false,
+    };
+    let grammar = target.grammar.as_ref();
+    grammar.is_none_or(|grammar| grammar.nonterminals.iter().flat_map(|n| &n.rules).any(divides))
 }
 
 fn collected(term: Term) -> Term {

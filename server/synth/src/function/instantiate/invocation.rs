@@ -13,6 +13,8 @@ pub(super) struct Reading {
     /// Whether no constraint was left out for calling a target on two inputs, or for depending on
     /// a variable that the target cannot see.
     pub(super) is_whole: bool,
+    /// The claims that no target has a part in, each with the position of its command.
+    pub(super) facts: Vec<(usize, Term)>,
 }
 
 /// Targets that share constraints, all called on the same input.
@@ -53,10 +55,10 @@ impl Reading {
             labels.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
         }
         let mut groups: Vec<Invocation> = Vec::new();
-        let mut is_whole = true;
+        let (mut is_whole, mut facts) = (true, Vec::new());
         for (constraint, formula, calls) in &conjuncts {
             let Some(&(first, _)) = calls.first() else {
-                is_whole = false;
+                facts.push((*constraint, formula.clone()));
                 continue;
             };
             let related = |group: &Invocation| labels[group.members[0].target] == labels[first];
@@ -71,7 +73,7 @@ impl Reading {
                 groups.push(Invocation::new(spec, target));
             }
         }
-        Reading { groups, is_whole }
+        Reading { groups, is_whole, facts }
     }
 }
 

@@ -45,12 +45,19 @@ pub(super) fn engine(job: &Job) -> Option<Box<dyn Engine + '_>> {
     if !job.spec.targets.iter().all(signature) || !is_linear(&job.spec.formula()) {
         return None;
     }
-    let Reading { groups, is_whole } = Reading::of(&job.spec);
+    let Reading { groups, is_whole, facts } = Reading::of(&job.spec);
     if job.spec.examples().is_some() && !Examples::of(&groups[0]).are_on_a_line(job.options.seed) {
         return None;
     }
     let groups = groups.into_iter().rev().map(|group| Single::new(job, group)).collect();
-    Some(Box::new(Instantiate { job, groups, is_whole, solved: Vec::new(), templates: None }))
+    Some(Box::new(Instantiate {
+        job,
+        facts,
+        groups,
+        is_whole,
+        solved: Vec::new(),
+        templates: None,
+    }))
 }
 
 fn is_supported(sort: &Sort) -> bool {
@@ -73,6 +80,8 @@ fn is_linear(formula: &Term) -> bool {
 
 struct Instantiate<'a> {
     job: &'a Job,
+    /// Those that are still to be proved.
+    facts: Vec<(usize, Term)>,
     /// Those that are still to be solved, the next one last.
     groups: Vec<Single<'a>>,
     /// Whether the groups hold every constraint.
@@ -97,14 +106,19 @@ impl Engine for Instantiate<'_> {
 
 impl Instantiate<'_> {
     fn solve_groups(&mut self) -> Result<Option<Conclusion>, StopReason> {
-        let mut meter = solver(EFFORT);
-        let start = meter.effort_spent();
+        let mut solver = solver(EFFORT);
+        let start = solver.effort_spent();
         for step in 1..=BATCHES * BATCH {
             self.job.stop.check()?;
-            let Some(group) = self.groups.last_mut() else {
-                return self.conclude(&mut meter).map(Some);
+            let progress = match (self.facts.pop(), self.groups.last_mut()) {
+                (Some((constraint, fact)), _) => match solver.check_assuming(&[fact.negated()]) {
+                    Sat::Sat => Step::Infeasible(report::false_fact(constraint, &fact, &solver)),
+                    _ => Step::Continue,
+                },
+                (None, Some(group)) => group.step()?,
+                (None, None) => return self.conclude(&mut solver).map(Some),
             };
-            match group.step()? {
+            match progress {
                 Step::Continue => {}
                 Step::Infeasible(evidence) => return Ok(Some(Conclusion::Infeasible(evidence))),
                 Step::Done(definitions) => {
@@ -112,7 +126,7 @@ impl Instantiate<'_> {
                     self.groups.pop();
                 }
             }
-            if step % BATCH == 0 && meter.effort_spent().saturating_sub(start) > TURN {
+            if step % BATCH == 0 && solver.effort_spent().saturating_sub(start) > TURN {
                 break;
             }
         }

@@ -16,6 +16,8 @@ const FARTHEST: i64 = 64;
 pub(super) struct Model<'a> {
     pub(super) variables: &'a [Var],
     pub(super) values: Vec<Value>,
+    /// Whether the terms may divide integers.
+    pub(super) can_divide: bool,
 }
 
 /// A value of an output at which a comparison turns.
@@ -137,7 +139,15 @@ impl Model<'_> {
                 let taken = |side: &Term| self.branch_taken(side, &dependent);
                 let right = operands.get(1).map_or_else(|| zero(operands[0].sort()), taken);
                 if let Some((term, is_exact)) = self.solve(place, taken(&operands[0]), right) {
-                    roots.push(Root { place, term, is_forced: is_exact && op == Op::Eq });
+                    let terms = match term.as_app() {
+                        // A quotient lies between these two, so one of them is on the right side.
+                        Some((Op::Div, [dividend, _])) if !self.can_divide => {
+                            vec![dividend.clone(), Term::int(0)]
+                        }
+                        _ => vec![term],
+                    };
+                    let is_forced = is_exact && op == Op::Eq;
+                    roots.extend(terms.into_iter().map(|term| Root { place, term, is_forced }));
                 }
             }
             if *output.sort() == Sort::Bool {

@@ -43,3 +43,14 @@ pub(super) fn no_output(group: &Invocation, point: &[Value], solver: &mut Solver
     let (variables, values) = group.shown(point);
     Evidence { summary, constraint, trace: Vec::new(), input: wire::bindings(&variables, &values) }
 }
+
+/// That the model of `solver` refutes a claim in which no target occurs.
+pub(super) fn false_fact(constraint: usize, fact: &Term, solver: &Solver) -> Evidence {
+    let variables = fact.free_variables();
+    Evidence {
+        summary: "a constraint is false for some input, whatever is synthesized".into(),
+        constraint: Some(constraint),
+        trace: Vec::new(),
+        input: wire::bindings(&variables, &solver.values(&variables).unwrap_or_default()),
+    }
+}

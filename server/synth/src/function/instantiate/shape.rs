@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use sygus_lang::{Function, Op, RuleKind, Scope, Sort, Target, Term, Var};
 
+use self::Slopes::{Any, Flat, Single, UpTo};
 use super::formula::{choose, converted, folded, number, zero};
 use crate::invariant::fit;
 
@@ -16,27 +17,38 @@ const UNUSUAL: i64 = 23;
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     splits: usize,
-    /// Bounds on the coefficients in the branches and in the tests.
-    slope: Option<i64>,
-    test_slope: i64,
+    branches: Slopes,
+    tests: Slopes,
 }
 
-const fn shape(splits: usize, slope: Option<i64>, test_slope: i64) -> Shape {
-    Shape { splits, slope, test_slope }
+/// The coefficients that a sum may have.
+#[derive(Clone, Copy, PartialEq)]
+enum Slopes {
+    /// It is a constant.
+    Flat,
+    /// All are 0, except for one that may be 1 or -1.
+    Single,
+    UpTo(i64),
+    Any,
+}
+
+const fn shape(splits: usize, branches: Slopes, tests: Slopes) -> Shape {
+    Shape { splits, branches, tests }
 }
 
 /// Roughly by the size of their answers.
 pub(super) const SHAPES: &[Shape] = &[
-    shape(0, Some(1), 0),
-    shape(1, Some(0), 1),
-    shape(0, None, 0),
-    shape(1, Some(1), 1),
-    shape(2, Some(0), 1),
-    shape(1, Some(2), 2),
-    shape(2, Some(1), 1),
-    shape(1, None, 1),
-    shape(3, Some(0), 1),
-    shape(3, Some(1), 1),
+    shape(0, UpTo(1), Flat),
+    shape(0, Any, Flat),
+    shape(1, Single, Single),
+    shape(1, Flat, UpTo(1)),
+    shape(1, UpTo(1), UpTo(1)),
+    shape(2, Single, Single),
+    shape(1, UpTo(2), UpTo(2)),
+    shape(2, UpTo(1), UpTo(1)),
+    shape(1, Any, UpTo(1)),
+    shape(3, Single, Single),
+    shape(3, UpTo(1), UpTo(1)),
 ];
 
 #[derive(Default)]
@@ -85,11 +97,11 @@ impl Template {
                 && fit(target, &converted(f.clone(), sort)).is_some()
         });
         let constants = only_constants(target);
-        let branch = |template: &mut Template| match (sort, shape.slope) {
-            (Sort::Bool, Some(0)) => template.unknown(Sort::Bool).term(),
-            (Sort::Bool, slope) => template.test(&features, slope),
-            (_, slope) => {
-                let sum = template.sum(&summands, slope, sort);
+        let branch = |template: &mut Template| match (sort, shape.branches) {
+            (Sort::Bool, Flat) => template.unknown(Sort::Bool).term(),
+            (Sort::Bool, slopes) => template.test(&features, slopes),
+            (_, slopes) => {
+                let sum = template.sum(&summands, slopes, sort);
                 if let (Some(constants), true) = (&constants, summands.is_empty()) {
                     template.bounds.push(Term::or(constants.iter().map(|c| sum.equals(c))));
                 }
@@ -98,34 +110,45 @@ impl Template {
         };
         let mut body = branch(self);
         for _ in 0..shape.splits {
-            body = choose(self.test(&features, Some(shape.test_slope)), branch(self), body);
+            body = choose(self.test(&features, shape.tests), branch(self), body);
         }
         body
     }
 
-    fn test(&mut self, features: &[Term], slope: Option<i64>) -> Term {
+    fn test(&mut self, features: &[Term], slopes: Slopes) -> Term {
         let is_real = features.iter().any(|feature| *feature.sort() == Sort::Real);
         let sort = if is_real { Sort::Real } else { Sort::Int };
-        let sides = [self.sum(features, slope, &sort), zero(&sort)];
+        let sides = [self.sum(features, slopes, &sort), zero(&sort)];
         let is_equation = self.unknown(Sort::Bool).term();
         self.wishes.push(is_equation.negated());
         let below = Term::or([is_equation.negated(), Term::app(Op::Ge, sides.clone())]);
         Term::and([Term::app(Op::Le, sides), below])
     }
 
-    fn sum(&mut self, features: &[Term], slope: Option<i64>, sort: &Sort) -> Term {
+    fn sum(&mut self, features: &[Term], slopes: Slopes, sort: &Sort) -> Term {
         let constant = self.unknown(sort.clone()).term();
         self.wishes.extend([within(&constant, SMALL), constant.equals(&zero(sort))]);
-        let mut summands = vec![constant];
-        for feature in features.iter().filter(|_| slope != Some(0)) {
+        let bound = match slopes {
+            Flat => return constant,
+            Single => Some(1),
+            UpTo(bound) => Some(bound),
+            Any => None,
+        };
+        let (mut summands, mut absent) = (vec![constant], Vec::new());
+        for feature in features {
             // Bounded coefficients are whole, so that there are finitely many.
-            let unknown = self.unknown(slope.map_or(sort.clone(), |_| Sort::Int)).term();
-            self.bounds.extend(slope.map(|bound| within(&unknown, bound)));
-            self.wishes.push(unknown.equals(&zero(unknown.sort())));
+            let unknown = self.unknown(bound.map_or(sort.clone(), |_| Sort::Int)).term();
+            self.bounds.extend(bound.map(|bound| within(&unknown, bound)));
+            let is_absent = unknown.equals(&zero(unknown.sort()));
+            if slopes == Single {
+                self.bounds.push(Term::or([is_absent.clone(), Term::and(absent.clone())]));
+            }
+            absent.push(is_absent);
             let factor = converted(unknown, sort);
-            self.spelled.extend(slope.filter(|b| *b <= MOST_SPELLED).map(|b| (factor.clone(), b)));
+            self.spelled.extend(bound.filter(|b| *b <= MOST_SPELLED).map(|b| (factor.clone(), b)));
             summands.push(Term::app(Op::Mul, [factor, converted(feature.clone(), sort)]));
         }
+        self.wishes.extend(absent);
         if summands.len() == 1 { summands.remove(0) } else { Term::app(Op::Add, summands) }
     }
 

@@ -76,6 +76,16 @@ impl Numbers {
         roots
     }
 
+    /// A comparison with a constant that the grammar lacks, scaled up to one that it has.
+    pub(super) fn scaled(&self, (op, operands): &Root) -> Option<Root> {
+        let [side, bound] = &operands[..] else { return None };
+        let bound = whole_number(bound).filter(|n| *n > 0 && !self.constants.contains(n))?;
+        let multiple = self.constants.iter().filter(|&&given| given % bound == 0).min()?;
+        let [factor, multiple] = [multiple / bound, *multiple].map(|n| number(n, side.sort()));
+        let product = Term::app(Op::Mul, [factor, side.clone()]);
+        Some((*op, vec![difference(&product, &number(0, side.sort())), multiple]))
+    }
+
     /// `n` from the grammar's constants and from numbers that are nearer to zero.
     fn constant(&self, n: i64, sort: &Sort) -> Vec<Root> {
         let pair = |op, a, b| (op, vec![number(a, sort), number(b, sort)]);

@@ -96,7 +96,10 @@ impl Speller {
         let mut roots = Vec::from_iter(root(&flat));
         roots.push((Op::Not, vec![self.flattener.negation(&flat)]));
         let spellings = Comparison::of(&flat).map(|comparison| comparison.spellings());
-        roots.extend(spellings.iter().flatten().filter_map(root));
+        for spelling in spellings.iter().flatten().filter_map(root) {
+            let scaled = self.numbers.scaled(&spelling);
+            roots.extend([spelling].into_iter().chain(scaled));
+        }
         if let Some(truth) = flat.as_bool() {
             let ops = if truth { [Op::Eq, Op::Le, Op::Ge] } else { [Op::Distinct, Op::Lt, Op::Gt] };
             for leaf in &self.leaves {
