@@ -85,11 +85,6 @@ impl Ladder {
         Ladder::assemble(draft)
     }
 
-    /// The ladder of the terms that `start` derives. Non-terminals keep their ids.
-    pub fn starting_at(&self, start: NonTerminalId) -> Ladder {
-        Ladder::assemble(Draft { start, is_whole_grammar: false, ..self.0.draft.clone() })
-    }
-
     /// The ladder with a new start symbol of `sort`. Each of its `rules` is the template and the
     /// arguments of a [`Production`]. The other non-terminals keep their ids.
     pub fn under_new_start(
