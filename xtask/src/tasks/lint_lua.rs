@@ -3,20 +3,26 @@
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::tools::{emmylua, neovim, stylua};
+use crate::tools::{luals, neovim, stylua};
+
+/// Each has its rules in `.luarc.json`. Tests stub functions, so they are not held to types.
+const WORKSPACES: [&str; 2] = ["editors/nvim", "tests/nvim"];
 
 pub(super) fn run(shell: &Shell) -> Result<()> {
     let listing = cmd!(shell, "git ls-files --cached --others --exclude-standard *.lua").read()?;
     let files: &Vec<_> = &listing.lines().filter(|file| shell.path_exists(file)).collect();
     ensure!(!files.is_empty(), "git lists no Lua files");
-    let (formatter, analyzer) = (stylua::provide(shell)?, emmylua::provide(shell)?);
+    let (formatter, analyzer) = (stylua::provide(shell)?, luals::provide(shell)?);
     neovim::provide(shell)?;
-    let neovim = shell.current_dir().join(".tools/nvim/bin/nvim");
+    let runtime = shell.current_dir().join(".tools/nvim/share/nvim/runtime");
 
-    eprintln!("Checking {} Lua files with StyLua and EmmyLua", files.len());
+    eprintln!("Checking {} Lua files with StyLua and lua-language-server", files.len());
     cmd!(shell, "node {formatter} --check {files...}").quiet().run()?;
-    cmd!(shell, "{neovim} --clean --headless -l xtask/lua/check.lua {analyzer} {files...}")
-        .quiet()
-        .run()?;
+    for folder in WORKSPACES {
+        cmd!(shell, "{analyzer} --check {folder} --checklevel Hint --check_format pretty")
+            .env("VIMRUNTIME", &runtime)
+            .quiet()
+            .run()?;
+    }
     Ok(())
 }

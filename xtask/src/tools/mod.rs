@@ -5,7 +5,8 @@
 pub(crate) mod c_compiler;
 pub(crate) mod chromium;
 pub(crate) mod code_server;
-pub(crate) mod emmylua;
+mod conda;
+pub(crate) mod luals;
 pub(crate) mod neovim;
 pub(crate) mod npm;
 pub(crate) mod peers;
@@ -37,6 +38,8 @@ struct Staging<'a> {
     scratch: &'a Path,
     /// Does not exist yet. What is put here becomes the tool's folder.
     output: &'a Path,
+    /// Where `output` is then moved to.
+    destination: &'a Path,
 }
 
 impl Tool {
@@ -57,7 +60,7 @@ impl Tool {
         let staging = tools.join(".staging");
         shell.remove_path(&staging)?;
         let (scratch, output) = (shell.create_dir(staging.join("scratch"))?, staging.join("new"));
-        install(Staging { scratch: &scratch, output: &output })
+        install(Staging { scratch: &scratch, output: &output, destination: &destination })
             .with_context(|| format!("cannot install {name} {version}"))?;
         shell.write_file(output.join(VERSION_FILE), version)?;
 
