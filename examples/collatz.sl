@@ -3,9 +3,13 @@
 (set-logic BV)
 
 ; A grammar may bring its own conditional.
-(define-fun if-zero ((test (_ BitVec 8)) (then (_ BitVec 8)) (else (_ BitVec 8))) (_ BitVec 8) (ite (= test #x00) then else))
+(define-fun if-zero ((test (_ BitVec 8)) (then (_ BitVec 8)) (else (_ BitVec 8))) (_ BitVec 8)
+  (ite (= test #x00) then else))
 
-(synth-fun step ((n (_ BitVec 8))) (_ BitVec 8) ((Byte (_ BitVec 8))) ((Byte (_ BitVec 8) (n #x01 (bvand Byte Byte) (bvadd Byte Byte) (bvlshr Byte Byte) (if-zero Byte Byte Byte)))))
+(synth-fun step ((n (_ BitVec 8))) (_ BitVec 8)
+  ((Byte (_ BitVec 8)))
+  ((Byte (_ BitVec 8)
+     (n #x01 (bvand Byte Byte) (bvadd Byte Byte) (bvlshr Byte Byte) (if-zero Byte Byte Byte)))))
 
 (constraint (= (step #x06) #x03))
 (constraint (= (step #x03) #x0a))

@@ -3,8 +3,7 @@
 
 (synth-fun initials ((first String) (last String)) String
   ((Text String) (Index Int))
-  ((Text String (first last "." " " (str.++ Text Text) (str.at Text Index)))
-   (Index Int (0 1))))
+  ((Text String (first last "." " " (str.++ Text Text) (str.at Text Index))) (Index Int (0 1))))
 
 ; Each constraint gives the output for one input.
 (constraint (= (initials "Ada" "Lovelace") "A. L."))

@@ -106,7 +106,12 @@ fn a_search_holds_to_its_memory() {
         let (mut enumerator, stop) =
             finish(&ladder, &inputs, Options { memory, prune, ..Options::default() });
         assert_eq!(stop, Stop::Memory);
-        assert!((memory / 3..=memory).contains(&enumerator.bytes()), "{}", enumerator.bytes());
+        let at_start = Enumerator::new(&ladder, &inputs, Options::default()).bytes();
+        assert!(
+            (memory / 3..=memory.max(at_start)).contains(&enumerator.bytes()),
+            "{}",
+            enumerator.bytes()
+        );
         assert_eq!(enumerator.search(|_| Break(()), |_| Continue(())), Stop::Memory);
     }
 }

@@ -6,7 +6,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use sygus_enumerate::{Cell, Enumerator, Kept, Ladder, Options, Order, TermId};
+use sygus_enumerate::{Cell, Enumerator, Kept, Ladder, Options, Order, Size, TermId};
 use sygus_lang::{Sort, Term, Value};
 
 use super::NAME;
@@ -39,7 +39,8 @@ impl Shelf {
         let nonterminal = ladder.start();
         let share = job.enumeration_memory() / (4 * ladder.nonterminals().len());
         let memory = share.min((1 << 22) + terms as usize * BYTES_PER_TERM);
-        let options = Options { order: Order::BySize, max_size: None, memory, prune: true };
+        let max_size = job.options.max_size.map(Size);
+        let options = Options { order: Order::BySize, max_size, memory, prune: true };
         let mut enumerator = Enumerator::new(ladder, inputs, options);
         enumerator.search(
             |_| Continue(()),

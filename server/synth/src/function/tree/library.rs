@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use sygus_enumerate::{
-    Cell, Enumerator, Evaluator, Kept, Ladder, Options, Order, ProductionId, Stop, TermId,
+    Cell, Enumerator, Evaluator, Kept, Ladder, Options, Order, ProductionId, Size, Stop, TermId,
 };
 use sygus_lang::{Term, Value, grow_stack};
 
@@ -34,7 +34,8 @@ impl Library {
     pub(super) fn new(job: &Job, ladder: &Ladder, inputs: &[Vec<Value>]) -> Library {
         // Smaller terms come first, so that the first term with some property is the smallest.
         let memory = job.enumeration_memory() / 3;
-        let options = Options { order: Order::BySize, max_size: None, memory, prune: true };
+        let max_size = job.options.max_size.map(Size);
+        let options = Options { order: Order::BySize, max_size, memory, prune: true };
         let enumerator = Enumerator::new(ladder, inputs, options);
         Library { enumerator, points: inputs.len() as u64, is_spent: false }
     }

@@ -49,6 +49,8 @@ pub(crate) struct Learner<'a> {
     stage: Stage,
     /// Enumerated when the stage first needs them.
     features: Option<Features>,
+    /// Whether an earlier stage listed every atom that there is.
+    has_all_atoms: bool,
     has_started: bool,
     round: u64,
 }
@@ -103,6 +105,7 @@ impl<'a> Learner<'a> {
             hints: Vec::new(),
             stage: Stage::default(),
             features: None,
+            has_all_atoms: false,
             has_started: false,
             round: 0,
         }
@@ -190,7 +193,8 @@ impl<'a> Learner<'a> {
         let features = match &mut self.features {
             Some(features) => features,
             absent => {
-                self.candidate.admit(self.teacher.sample(self.stage)?);
+                let stage = if self.has_all_atoms { self.stage.shallow() } else { self.stage };
+                self.candidate.admit(self.teacher.sample(stage)?);
                 let (good, others) = self.teacher.telling_states(state);
                 let (job, inputs) = (self.job, (&good[..], &others[..]));
                 let found =
@@ -242,7 +246,7 @@ impl<'a> Learner<'a> {
             _ => None,
         };
         reason.map_or(Ok(()), |reason| Err(Halt::Stopped(reason)))?;
-        self.stage = self.stage.next();
+        (self.stage, self.has_all_atoms) = (self.stage.next(), limit.is_some());
         self.candidate.retain(|lemma| lemma.level.is_none());
         self.teacher.begin(self.stage)?;
         self.take_hints();

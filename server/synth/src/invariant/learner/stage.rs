@@ -11,6 +11,11 @@ impl Stage {
         Stage(self.0 + 1)
     }
 
+    /// The stage to sample by once there are no new atoms for longer runs to tell apart.
+    pub(super) fn shallow(self) -> Stage {
+        self.min(Stage(2))
+    }
+
     /// How many atoms HEnum lists.
     pub(super) fn atoms(self) -> usize {
         (400.0 * 6f64.powi(self.0 as i32)) as usize
