@@ -6,7 +6,7 @@ mod lsp;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 /// It replaces `malloc` too. Each Z3 context clears 20 MB, which costs less in its huge pages.
 #[cfg(target_os = "linux")]
@@ -46,6 +46,9 @@ enum Command {
     /// Search on behalf of the language server
     #[command(hide = true)]
     Job(cli::job::Arguments),
+    /// Write the man pages and shell completions
+    #[command(hide = true)]
+    Manual(cli::manual::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -58,6 +61,7 @@ fn main() -> ExitCode {
         Command::Omega(arguments) => cli::exit(cli::omega::run(arguments)),
         Command::Study(arguments) => cli::exit(cli::study::run(arguments)),
         Command::Job(arguments) => cli::exit(cli::job::run(arguments)),
+        Command::Manual(arguments) => cli::exit(cli::manual::run(arguments, &Arguments::command())),
         Command::Lsp { stdio: _ } => lsp::run(),
     }
 }

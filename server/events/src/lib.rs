@@ -160,6 +160,21 @@ pub struct Finished {
     pub objectives: Vec<Objective>,
 }
 
+impl Finished {
+    /// The end of a search that has nothing to tell but why it gave up.
+    pub fn unknown(reason: impl Into<String>) -> Finished {
+        Finished {
+            outcome: Outcome::Unknown { reason: reason.into() },
+            engine: String::new(),
+            rounds: 0,
+            seconds: 0.0,
+            cost: None,
+            partial: Vec::new(),
+            objectives: Vec::new(),
+        }
+    }
+}
+
 /// One of the terms of an `optimize-synth`, under the answer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Objective {

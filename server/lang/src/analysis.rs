@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use crate::check::{self, Globals, Lower, Names};
 use crate::syntax::Syntax;
-use crate::{Answer, Diagnostic, Problem, Term, lint};
+use crate::{Answer, Code, Diagnostic, MOST_BYTES, Problem, Span, Term, expansion, lint};
 
 /// What is wrong with a text, what its names refer to and, on request, what it means.
 pub struct Analysis {
@@ -22,7 +22,21 @@ impl Analysis {
         let checked = check::file(&syntax, Lower::No);
         let names = checked.names;
         let diagnostics = lint::complete(&syntax, &names, checked.diagnostics);
-        Self { diagnostics, names, syntax, lowered: OnceLock::new() }
+        let mut analysis = Self { diagnostics, names, syntax, lowered: OnceLock::new() };
+        if !analysis.has_errors()
+            && expansion::is_in_doubt(&analysis.syntax, &analysis.names)
+            && let Some(error) = expansion::excess(&analysis.syntax, &analysis.lowered().0)
+        {
+            analysis.diagnostics = vec![error];
+        }
+        analysis
+    }
+
+    /// The analysis of a text that is too long to parse, for which `syntax` is that of no text.
+    pub(crate) fn of_too_long(syntax: Arc<Syntax>) -> Self {
+        let message = format!("this file is larger than {} MiB", MOST_BYTES >> 20);
+        let diagnostics = vec![Diagnostic::error(Code::LimitExceeded, Span::new(0, 0), message)];
+        Self { diagnostics, names: Names::default(), syntax, lowered: OnceLock::new() }
     }
 
     /// The tree that was checked.

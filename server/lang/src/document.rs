@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use ropey::Rope;
 
-use crate::Analysis;
 use crate::syntax::{Baseline, Parse, Syntax};
+use crate::{Analysis, MOST_BYTES};
 
 /// A text and its syntax tree. A clone is a cheap snapshot that later edits do not touch.
 ///
@@ -46,6 +46,9 @@ impl Document {
         if let Some(parse) = std::mem::take(&mut self.parse).get() {
             self.baseline = Some(parse.baseline());
         }
+        if before.len_bytes() > MOST_BYTES || self.is_too_long() {
+            self.baseline = None;
+        }
         if let Some(baseline) = &mut self.baseline {
             let range = before.char_to_byte(start)..before.char_to_byte(end);
             baseline.edit(&before, &self.text, range, replacement.len());
@@ -57,15 +60,22 @@ impl Document {
         &self.text
     }
 
-    /// The syntax tree of the current text.
+    /// Whether the text is past the limit, so that it is not parsed.
+    pub fn is_too_long(&self) -> bool {
+        self.text.len_bytes() > MOST_BYTES
+    }
+
+    /// The syntax tree of the current text. It is empty if the text is too long.
     pub fn syntax(&self) -> &Arc<Syntax> {
-        let parse = || Parse::new(String::from(&self.text), self.baseline.as_ref());
+        let text = || if self.is_too_long() { String::new() } else { String::from(&self.text) };
+        let parse = || Parse::new(text(), self.baseline.as_ref());
         &self.parse.get_or_init(parse).syntax
     }
 
     /// Resolves names and checks sorts.
     pub fn analyze(&self) -> Analysis {
-        Analysis::new(Arc::clone(self.syntax()))
+        let syntax = Arc::clone(self.syntax());
+        if self.is_too_long() { Analysis::of_too_long(syntax) } else { Analysis::new(syntax) }
     }
 }
 

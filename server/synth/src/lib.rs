@@ -29,3 +29,4 @@ pub use review::review;
 pub use solve::solve;
 pub use stop::{Stop, StopReason};
 pub use verify::verify;
+pub use worker::STACK_BYTES;

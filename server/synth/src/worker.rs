@@ -10,8 +10,8 @@ use sygus_smt::Interrupter;
 
 use crate::StopReason;
 
-/// Z3 recurses over terms. Untouched stack costs no memory.
-const STACK_BYTES: usize = 256 << 20;
+/// The stack for a thread that calls Z3, which recurses over terms. Untouched stack costs no memory.
+pub const STACK_BYTES: usize = 256 << 20;
 const POLL: Duration = Duration::from_millis(5);
 
 /// Dropping it interrupts the solvers of its threads. The work must also watch a stop flag.

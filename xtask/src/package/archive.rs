@@ -34,6 +34,7 @@ pub(crate) fn build(shell: &Shell, binary: &Path) -> Result<PathBuf> {
 /// Fills `folder` with the archive's contents.
 pub(crate) fn stage(shell: &Shell, binary: &Path, folder: &Path) -> Result<()> {
     server::stage(shell, binary, folder)?;
+    cmd!(shell, "{binary} manual {folder}").quiet().run()?;
     shell.copy_file("README.md", folder)?;
     for part in ["docs", "examples", NEOVIM_PLUGIN] {
         copy_folder(shell, Path::new(part), &folder.join(part))?;

@@ -45,6 +45,9 @@ fn check_archive(shell: &Shell, scratch: &Path) -> Result<()> {
     cmd!(shell, "tar -xzf {archive} -C {scratch}").run()?;
     let folder = scratch.join(archive::name(shell)?);
     let binary = server::binary_in(&folder);
+    for part in ["man/man1/sygus.1", "completions/sygus.bash"] {
+        ensure!(folder.join(part).is_file(), "the archive lacks {part}");
+    }
     neovim::provide(shell)?;
     let nvim = shell.current_dir().join(".tools/nvim/bin/nvim");
 

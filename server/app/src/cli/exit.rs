@@ -2,6 +2,8 @@
 
 use std::io;
 
+use sygus_synth::StopReason;
+
 use super::output;
 
 /// The exit statuses. Of two, the greater describes a command that met both.
@@ -22,6 +24,8 @@ pub(crate) enum Failure {
     BadInput(String),
     #[error("cannot write the result: {0}")]
     Output(io::Error),
+    #[error("{0}")]
+    GaveUp(StopReason),
 }
 
 impl Failure {
@@ -30,11 +34,12 @@ impl Failure {
         match self {
             // The reader has seen enough, as in `sygus … | head`.
             Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {}
+            Failure::GaveUp(reason) => output::remark(format_args!("gave up: {reason}")),
             _ => output::remark(format_args!("error: {self}")),
         }
         match self {
             Failure::BadInput(_) => Status::BadInput,
-            Failure::Output(_) => Status::GaveUp,
+            Failure::Output(_) | Failure::GaveUp(_) => Status::GaveUp,
         }
     }
 }

@@ -34,22 +34,18 @@ pub(crate) fn run(arguments: Arguments) -> Result<Status, Failure> {
         thread::spawn(exit_with_parent);
     }
     if review {
-        return print_review(&source?, &flags.options(OmegaMode::Off));
+        return print_review(source?, &flags.options(OmegaMode::Off));
     }
     let omega = if omega_only { OmegaMode::Only } else { OmegaMode::Alongside };
     solve::print_events(source, &flags.options(omega), None)
 }
 
-fn print_review(source: &Source, options: &Options) -> Result<Status, Failure> {
-    let stop = watchdog::start(options);
-    let analysis = source.document.analyze();
-    match sygus_synth::review(input::problem(source, &analysis)?, &stop) {
-        Ok(review) => output::json(&Event::Review(review)).map(|()| Status::Success),
-        Err(reason) => {
-            output::remark(reason);
-            Ok(Status::GaveUp)
-        }
-    }
+fn print_review(source: Source, options: &Options) -> Result<Status, Failure> {
+    let review = watchdog::supervise(options, move |stop| {
+        let analysis = source.document.analyze();
+        sygus_synth::review(input::problem(&source, &analysis)?, stop).map_err(Failure::GaveUp)
+    })?;
+    output::json(&Event::Review(review)).map(|()| Status::Success)
 }
 
 /// The document comes as a JSON string on one line, so that stdin can stay open after it.

@@ -4,6 +4,7 @@ pub(crate) mod check;
 pub(crate) mod convert;
 pub(crate) mod fmt;
 pub(crate) mod job;
+pub(crate) mod manual;
 pub(crate) mod omega;
 pub(crate) mod solve;
 pub(crate) mod study;

@@ -1,21 +1,23 @@
 //! `sygus solve`.
 
 mod backend;
+mod events;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use sygus_events::{Event, Finished, Outcome};
 use sygus_lang::{Analysis, format};
-use sygus_synth::{Observer, OmegaMode, Options, Stop, Strategy};
+use sygus_synth::{Observer, OmegaMode, Options, Strategy};
 
 pub(super) use self::backend::guard;
 use self::backend::{Backend, CommandLine};
+use self::events::EventPrinter;
 use super::flags::SearchFlags;
 use super::output::{self, counted};
 use super::progress::ProgressLine;
 use super::source::Source;
-use super::{Failure, Status, evidence, exit, input, watchdog};
+use super::{Failure, Status, evidence, input, watchdog};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -45,25 +47,25 @@ pub(crate) fn run(arguments: Arguments) -> Result<Status, Failure> {
     if events {
         print_events(source, &options, backend)
     } else {
-        print_response(&source?, &options, backend)
+        print_response(source?, &options, backend)
     }
 }
 
 /// The standard's response goes to stdout, and everything for people to stderr.
 fn print_response(
-    source: &Source,
+    source: Source,
     options: &Options,
     backend: Option<CommandLine>,
 ) -> Result<Status, Failure> {
-    let stop = watchdog::start(options);
-    let analysis = Arc::new(source.document.analyze());
-    let problem = input::problem(source, &analysis)?;
-
-    let progress = ProgressLine::start();
+    let (source, progress) = (Arc::new(source), ProgressLine::start());
     let observer = progress.as_ref().map(ProgressLine::observer);
-    let Finished { outcome, engine, rounds, seconds, cost, partial, objectives } =
-        search(source, &analysis, options, backend, &stop, observer)?;
+    let searched = search(Arc::clone(&source), options, backend, observer);
     let on_terminal = progress.map(ProgressLine::erase).is_some();
+    if let Err(Failure::GaveUp(_)) = searched {
+        output::result("fail")?;
+    }
+    let (analysis, finished) = searched?;
+    let Finished { outcome, engine, rounds, seconds, cost, partial, objectives } = finished;
 
     match &outcome {
         Outcome::Solved { answer } => {
@@ -78,7 +80,8 @@ fn print_response(
         }
         Outcome::Infeasible { evidence } => {
             output::result("infeasible")?;
-            output::remark(evidence::infeasible(source, problem, evidence));
+            let problem = input::problem(&source, &analysis)?;
+            output::remark(evidence::infeasible(&source, problem, evidence));
         }
         Outcome::Unknown { reason } => {
             output::result("fail")?;
@@ -94,67 +97,54 @@ fn print_response(
     if let Some(cost) = cost {
         output::remark(format_args!("total cost: {cost:.3} s ({seconds:.3} s for each level)"));
     }
+    // The process is about to end, and freeing a large file would delay that.
+    std::mem::forget((source, analysis));
     Ok(status(&outcome))
 }
 
-/// Prints each event as it happens. There is a `finished` even if the input is bad.
+/// Prints each event as it happens. There is one `finished`, even if the input is bad.
 pub(super) fn print_events(
     source: Result<Source, Failure>,
     options: &Options,
     backend: Option<CommandLine>,
 ) -> Result<Status, Failure> {
-    let run = |source: Source| {
-        let stop = watchdog::start(options);
-        let analysis = Arc::new(source.document.analyze());
-        let finished =
-            search(&source, &analysis, options, backend, &stop, Some(Arc::new(print_event)))?;
-        Ok(status(&finished.outcome))
-    };
-    source.and_then(run).inspect_err(|failure| {
-        let outcome = Outcome::Unknown { reason: failure.to_string() };
-        let finished = Finished {
-            outcome,
-            engine: String::new(),
-            rounds: 0,
-            seconds: 0.0,
-            cost: None,
-            partial: Vec::new(),
-            objectives: Vec::new(),
-        };
-        print_event(Event::Finished(finished));
-    })
+    let events = Arc::new(EventPrinter::default());
+    let printer = Arc::clone(&events);
+    let observer: Observer = Arc::new(move |event| printer.print(&event));
+    match source.and_then(|source| search(Arc::new(source), options, backend, Some(observer))) {
+        Ok((_, finished)) => Ok(status(&finished.outcome)),
+        Err(failure) => {
+            events.print(&Event::Finished(Finished::unknown(failure.to_string())));
+            match (failure, events.status()) {
+                (Failure::GaveUp(_), Some(status)) => Ok(status),
+                (failure, _) => Err(failure),
+            }
+        }
+    }
 }
 
+/// Checks the text and searches, both within the limits.
 fn search(
-    source: &Source,
-    analysis: &Arc<Analysis>,
+    source: Arc<Source>,
     options: &Options,
     backend: Option<CommandLine>,
-    stop: &Stop,
     observer: Option<Observer>,
-) -> Result<Finished, Failure> {
-    let problem = input::problem(source, analysis)?;
-    let Some(command) = backend else {
-        return Ok(sygus_synth::solve(problem, options, stop, observer));
-    };
-    let backend = Arc::new(Backend::new(command, source, Arc::clone(analysis))?);
-    let asked = Arc::clone(&backend);
-    let options = Options {
-        backend: Some(Arc::new(move |level| asked.ask(level))),
-        // Another solver's examples are not seen.
-        omega: OmegaMode::Off,
-        ..options.clone()
-    };
-    let finished = sygus_synth::solve(problem, &options, stop, observer);
-    backend.stop();
-    Ok(finished)
-}
-
-/// Ends the process if nobody is reading, since the events are its only result.
-fn print_event(event: Event) {
-    if let Err(failure) = output::json(&event) {
-        exit(Err(failure));
-    }
+) -> Result<(Arc<Analysis>, Finished), Failure> {
+    let mut own = options.clone();
+    watchdog::supervise(options, move |stop| {
+        let analysis = Arc::new(source.document.analyze());
+        let problem = input::problem(&source, &analysis)?;
+        let backend = backend.map(|command| Backend::new(command, &source, Arc::clone(&analysis)));
+        let backend = backend.transpose()?.map(Arc::new);
+        if let Some(asked) = backend.clone() {
+            own.backend = Some(Arc::new(move |level| asked.ask(level)));
+            // Another solver's examples are not seen.
+            own.omega = OmegaMode::Off;
+        }
+        let finished = sygus_synth::solve(problem, &own, stop, observer);
+        backend.inspect(|backend| backend.stop());
+        Ok((analysis, finished))
+    })
 }
 
 fn status(outcome: &Outcome) -> Status {

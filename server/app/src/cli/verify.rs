@@ -1,12 +1,15 @@
 //! `sygus verify`.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use sygus_events::{Check, Condition, Subject, Verdict};
 use sygus_lang::{Answer, Code, Diagnostic, Problem, Quoted};
+use sygus_synth::Options;
 
+use super::flags::seconds;
 use super::source::{Source, is_stdin};
-use super::{Failure, Status, evidence, input, output};
+use super::{Failure, Status, evidence, input, output, watchdog};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -14,41 +17,53 @@ pub(crate) struct Arguments {
     file: PathBuf,
     /// A solver's output; `-` reads stdin [default: the file's TARGET.candidate definitions]
     answer: Option<PathBuf>,
+    /// Give up after this long [default: no limit]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
 }
 
-pub(crate) fn run(Arguments { file, answer }: Arguments) -> Result<Status, Failure> {
+pub(crate) fn run(Arguments { file, answer, timeout }: Arguments) -> Result<Status, Failure> {
     if is_stdin(&file) && answer.as_deref().is_some_and(is_stdin) {
         return Err(Failure::BadInput("FILE and ANSWER cannot both come from stdin".into()));
     }
     let source = Source::read(&file)?;
-    let analysis = source.document.analyze();
-    let problem = input::problem(&source, &analysis)?;
-    let answer = match answer {
-        Some(path) => {
-            let given = Source::read(&path)?;
-            match analysis.parse_answer(&String::from(given.document.text())) {
-                Ok(answer) => answer,
-                Err(errors) if errors.iter().all(makes_answer_wrong) => {
-                    input::show_errors(&given, &errors);
-                    return conclude(Conclusion::Wrong);
-                }
-                Err(errors) => return Err(input::refuse(&given, &errors)),
-            }
+    let given = answer.as_deref().map(Source::read).transpose()?;
+    let limits = Options { timeout, ..Options::default() };
+    match watchdog::supervise(&limits, move |_| check(&source, given.as_ref())) {
+        Ok((lines, conclusion)) => {
+            lines.iter().try_for_each(output::result)?;
+            conclude(conclusion)
         }
-        None => own_candidates(&source, problem)?,
+        Err(failure @ Failure::GaveUp(_)) => conclude(Conclusion::Undecided).and(Err(failure)),
+        Err(failure) => Err(failure),
+    }
+}
+
+/// A description of each check, and what they come to.
+fn check(source: &Source, given: Option<&Source>) -> Result<(Vec<String>, Conclusion), Failure> {
+    let analysis = source.document.analyze();
+    let problem = input::problem(source, &analysis)?;
+    let answer = match given {
+        Some(given) => match analysis.parse_answer(&String::from(given.document.text())) {
+            Ok(answer) => answer,
+            Err(errors) if errors.iter().all(makes_answer_wrong) => {
+                input::show_errors(given, &errors);
+                return Ok((Vec::new(), Conclusion::Wrong));
+            }
+            Err(errors) => return Err(input::refuse(given, &errors)),
+        },
+        None => own_candidates(source, problem)?,
     };
 
     let checks = sygus_synth::verify(problem, &answer, None);
-    for check in &checks {
-        output::result(describe(&source, problem, check))?;
-    }
     // An unsupported command may ask for more than the checks cover.
     let mut best = Conclusion::Correct;
     for part in &problem.unsupported {
         output::remark(format_args!("{}: {}", source.place(part.span.start), part.reason));
         best = Conclusion::Undecided;
     }
-    conclude(checks.iter().map(Conclusion::of).fold(best, Conclusion::max))
+    let lines = checks.iter().map(|check| describe(source, problem, check)).collect();
+    Ok((lines, checks.iter().map(Conclusion::of).fold(best, Conclusion::max)))
 }
 
 /// Whether the error is in a well-formed definition that does not fit the problem.

@@ -13,6 +13,7 @@ use super::capabilities::{self, Abilities};
 use super::configuration::Configuration;
 use super::document::{Instruction, OpenDocument, Revision};
 use super::editor::Editor;
+use super::frames::Flaw;
 use super::workspace::Workspace;
 use super::{commands, from_lsp, respacing, settings, to_lsp};
 use crate::jobs::Supervisor;
@@ -37,14 +38,14 @@ impl Backend {
     }
 
     /// Runs a feature on the pool, once the edits so far are analysed. A panic in it costs this
-    /// request alone. A document that is not open has no answer.
+    /// request alone. A document that is not open, or is too long to parse, has no answer.
     pub(super) async fn answer<T: Send + 'static>(
         &self,
         uri: &Url,
         feature: impl FnOnce(&Revision, &Analysis, &JobState) -> T + Send + 'static,
     ) -> Result<Option<T>> {
         let Some(view) = self.documents().get(uri).map(OpenDocument::view) else { return Ok(None) };
-        let Some(view) = view.await else { return Ok(None) };
+        let Some(view) = view.await.filter(|view| !view.is_too_long()) else { return Ok(None) };
         view.compute(feature).await.map(Some).ok_or_else(Error::internal_error)
     }
 
@@ -64,6 +65,10 @@ impl Backend {
         for document in self.documents().iter() {
             document.instruct(Instruction::CancelProgress(params.token.clone()));
         }
+    }
+
+    pub(super) async fn refuse(&self, flaw: Flaw) -> Result<()> {
+        Err(flaw.into())
     }
 
     fn session(&self) -> &Session {

@@ -10,9 +10,11 @@ mod commands;
 mod configuration;
 mod document;
 mod editor;
+mod frames;
 mod from_lsp;
 mod respacing;
 mod settings;
+mod stdio;
 mod to_lsp;
 mod work_done;
 mod workspace;
@@ -37,6 +39,9 @@ const CONCURRENT_MESSAGES: usize = 64;
 /// How long replies that are under way at `exit` get to reach the client.
 const LAST_REPLIES: Duration = Duration::from_millis(50);
 
+/// How long they get once the client has closed stdin. A script may still be reading them.
+const LAST_REPLIES_TO_A_SCRIPT: Duration = Duration::from_secs(5);
+
 /// Serves one client on stdin and stdout, until it says `exit` or goes away.
 pub(crate) fn run() -> ExitCode {
     let log =
@@ -45,7 +50,7 @@ pub(crate) fn run() -> ExitCode {
     let served =
         tokio::runtime::Builder::new_current_thread().enable_all().build().and_then(|runtime| {
             let status = runtime.block_on(serve());
-            // Dropping the tasks kills the jobs. The thread that reads stdin may never return.
+            // Dropping the tasks kills the jobs. An analysis on the pool is not waited for.
             runtime.shutdown_background();
             status
         });
@@ -59,6 +64,7 @@ async fn serve() -> io::Result<ExitCode> {
     let supervisor = Supervisor::new(Settings::default().cap())?;
     let (service, socket) = LspService::build(|client| Backend::new(client, supervisor))
         .custom_method(WorkDoneProgressCancel::METHOD, Backend::cancel_progress)
+        .custom_method(frames::MALFORMED, Backend::refuse)
         .finish();
 
     // tower-lsp keeps reading after `exit`, and refuses a `shutdown` that has empty parameters.
@@ -76,10 +82,21 @@ async fn serve() -> io::Result<ExitCode> {
         _ => request,
     });
 
-    let server = Server::new(tokio::io::stdin(), tokio::io::stdout(), socket);
-    let mut serving = std::pin::pin!(server.concurrency_level(CONCURRENT_MESSAGES).serve(service));
+    let ((input, input_ended), (output, mut output_ended)) = (stdio::input()?, stdio::output()?);
+    let server = Server::new(input, output, socket).concurrency_level(CONCURRENT_MESSAGES);
+    let mut serving = std::pin::pin!(async {
+        tokio::select! {
+            () = server.serve(service) => drop(output_ended.await),
+            _ = &mut output_ended => {}
+        }
+    });
+    let patience = async {
+        let _ = input_ended.await;
+        tokio::time::sleep(LAST_REPLIES_TO_A_SCRIPT).await;
+    };
     Ok(tokio::select! {
         () = &mut serving => exited.try_recv().unwrap_or(ExitCode::SUCCESS),
+        () = patience => ExitCode::SUCCESS,
         Some(status) = exited.recv() => {
             let _ = tokio::time::timeout(LAST_REPLIES, serving).await;
             status

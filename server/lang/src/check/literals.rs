@@ -6,6 +6,7 @@ use num_traits::Pow;
 
 use super::sorts::MOST_BITS;
 use super::{Checker, Lower, Typed};
+use crate::limits::MOST_DIGITS;
 use crate::syntax::{Kind, Node};
 use crate::{BitVec, Code, Int, Sort, Span, Term, Value};
 
@@ -18,6 +19,10 @@ impl<'a> Checker<'a> {
     pub(super) fn literal(&mut self, node: Node<'a>) -> Option<Typed> {
         let text = node.text();
         Some(match node.kind() {
+            Kind::Numeral | Kind::Decimal if text.len() > MOST_DIGITS => {
+                let message = format!("this number has more than {MOST_DIGITS} digits");
+                return self.fail(Code::LimitExceeded, node.span(), message);
+            }
             Kind::Numeral => {
                 let value = || text.parse::<Int>().expect(LEXED).into();
                 Typed { is_numeral: true, ..self.constant(Sort::Int, value) }

@@ -4,11 +4,9 @@ use super::forms::excerpt;
 use super::spelling::{closest, misspelt};
 use super::{Checker, DeclarationKind};
 use crate::command_names::{USUAL_COMMANDS, counterpart, is_command};
+use crate::limits::MOST_LEVELS;
 use crate::syntax::{Kind, Node};
 use crate::{Code, Diagnostic, Span, TextEdit};
-
-/// The deepest nesting of lists that is checked.
-const MOST_LEVELS: usize = 10_000;
 
 /// Where an unclosed list's last token ends. The list itself also takes in the comments after it.
 fn last_token_end(mut list: Node) -> usize {

@@ -114,7 +114,7 @@ impl Term {
 
     /// Replaces free variables, renaming bound ones that would capture.
     pub fn substitute(&self, substitution: &Substitution) -> Term {
-        substitute(self, substitution, &mut FxHashMap::default())
+        substitute(self, substitution, &mut FxHashMap::default(), &mut 0)
     }
 
     /// Replaces each of `variables` by the term at its position.
@@ -156,7 +156,13 @@ fn connective(op: Op, unit: bool, terms: impl IntoIterator<Item = Term>) -> Term
     }
 }
 
-fn substitute(term: &Term, substitution: &Substitution, done: &mut FxHashMap<Term, Term>) -> Term {
+/// Adds the number of terms that it rebuilds to `built`.
+fn substitute(
+    term: &Term,
+    substitution: &Substitution,
+    done: &mut FxHashMap<Term, Term>,
+    built: &mut u64,
+) -> Term {
     if !term.has_variable() {
         return term.clone();
     }
@@ -166,13 +172,19 @@ fn substitute(term: &Term, substitution: &Substitution, done: &mut FxHashMap<Ter
     if let Some(result) = done.get(term) {
         return result.clone();
     }
+    *built += 1;
     let result = grow_stack(|| match term.kind() {
         Kind::Quantified(quantifier, bound, body) => {
             let (bound, inner) = enter_binder(bound, body, substitution);
-            Term::quantified(*quantifier, bound, body.substitute(&inner))
+            let mut inside = FxHashMap::default();
+            let body = substitute(body, &inner, &mut inside, built);
+            Term::quantified(*quantifier, bound, body)
         }
         _ => term.with_children(
-            term.children().iter().map(|child| substitute(child, substitution, done)).collect(),
+            term.children()
+                .iter()
+                .map(|child| substitute(child, substitution, done, built))
+                .collect(),
         ),
     });
     done.insert(term.clone(), result.clone());
@@ -210,17 +222,28 @@ fn enter_binder(bound: &[Var], body: &Term, outer: &Substitution) -> (Vec<Var>, 
 pub struct Inliner {
     answers: Vec<Function>,
     done: FxHashMap<Term, Term>,
+    /// How many more terms it may build. At zero its results mean nothing.
+    allowance: Option<u64>,
 }
 
 impl Inliner {
     /// Also expands each target as the definition of its name. These must not call a target.
     pub fn with_answers(answers: &[Function]) -> Inliner {
-        Inliner { answers: answers.to_vec(), done: FxHashMap::default() }
+        Inliner { answers: answers.to_vec(), ..Inliner::default() }
+    }
+
+    /// One that gives up after building about this many terms.
+    pub(crate) fn limited_to(terms: u64) -> Inliner {
+        Inliner { allowance: Some(terms), ..Inliner::default() }
+    }
+
+    pub(crate) fn has_given_up(&self) -> bool {
+        self.allowance == Some(0)
     }
 
     /// `term` with no call of a function that has a definition.
     pub fn inline(&mut self, term: &Term) -> Term {
-        if !term.has_call() {
+        if !term.has_call() || self.has_given_up() {
             return term.clone();
         }
         if let Some(result) = self.done.get(term) {
@@ -233,11 +256,24 @@ impl Inliner {
             let answer = self.answers.iter().find(|a| is_target && a.name() == called.name());
             let function = answer.unwrap_or(called).clone();
             match function.definition() {
-                Some(body) => self.inline(body).instantiate(function.parameters(), children),
+                Some(body) => self.expand(body, function.parameters(), children),
                 None => term.with_children(children),
             }
         });
         self.done.insert(term.clone(), result.clone());
         result
+    }
+
+    fn expand(&mut self, body: &Term, parameters: &[Var], arguments: Vec<Term>) -> Term {
+        let body = self.inline(body);
+        let pairs = parameters.iter().cloned().zip(arguments);
+        let changes: Substitution = pairs.filter(|(own, new)| new.as_var() != Some(own)).collect();
+        if changes.is_empty() || self.has_given_up() {
+            return body;
+        }
+        let mut built = 0;
+        let expanded = substitute(&body, &changes, &mut FxHashMap::default(), &mut built);
+        self.allowance = self.allowance.map(|left| left.saturating_sub(built));
+        expanded
     }
 }

@@ -48,17 +48,22 @@ pub(crate) fn run(arguments: Arguments) -> Result<Status, Failure> {
         arguments;
     let source = Source::read(&file)?;
     let options = Options { level, max_size, timeout, seed, ..Options::default() };
-    let stop = watchdog::start(&options);
-    let analysis = source.document.analyze();
-    let problem = input::problem(&source, &analysis)?;
-    let examples = match example.is_empty() {
-        true => Examples::Gathered(examples),
-        false => Examples::Given(parse_examples(&analysis, &example)?),
-    };
-    match sygus_synth::measure_omega(problem, examples, exact, &options, &stop) {
+    let report = watchdog::supervise(&options.clone(), move |stop| {
+        let analysis = source.document.analyze();
+        let problem = input::problem(&source, &analysis)?;
+        let examples = match example.is_empty() {
+            true => Examples::Gathered(examples),
+            false => Examples::Given(parse_examples(&analysis, &example)?),
+        };
+        match sygus_synth::measure_omega(problem, examples, exact, &options, stop) {
+            Ok(report) => Ok(Ok(report)),
+            Err(why) => explain(why, &source, problem, &example).map(Err),
+        }
+    })?;
+    match report {
         Ok(report) if json => output::json(&report).map(|()| Status::Success),
         Ok(report) => output::result(table::render(&report)).map(|()| Status::Success),
-        Err(why) => explain(why, &source, problem, &example),
+        Err(status) => Ok(status),
     }
 }
 

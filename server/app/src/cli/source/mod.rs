@@ -2,10 +2,11 @@
 
 mod encoding;
 
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
-use std::{fs, io};
 
-use sygus_lang::Document;
+use sygus_lang::{Document, MOST_BYTES};
 
 use super::Failure;
 use encoding::{Encoding, Undecodable};
@@ -33,12 +34,16 @@ impl Source {
     /// Reads a file, or stdin for `-`.
     pub(super) fn read(path: &Path) -> Result<Source, Failure> {
         let (name, bytes) = if is_stdin(path) {
-            ("<stdin>".to_owned(), read_stdin())
+            ("<stdin>".to_owned(), read_some(io::stdin()))
         } else {
-            (path.display().to_string(), fs::read(path))
+            (path.display().to_string(), File::open(path).and_then(read_some))
         };
         let bytes =
             bytes.map_err(|error| Failure::BadInput(format!("cannot read {name}: {error}")))?;
+        if bytes.len() > MOST_BYTES {
+            let most = MOST_BYTES >> 20;
+            return Err(Failure::BadInput(format!("{name} is larger than {most} MiB")));
+        }
         let (text, encoding) = Encoding::decode(&bytes).map_err(|why| refuse(&name, why))?;
         Ok(Source { encoding, ..Source::new(&name, &text) })
     }
@@ -67,9 +72,10 @@ pub(super) fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-fn read_stdin() -> io::Result<Vec<u8>> {
+/// Stops one byte past the limit, since a pipe or a device may never end.
+fn read_some(stream: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    io::Read::read_to_end(&mut io::stdin(), &mut bytes)?;
+    stream.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

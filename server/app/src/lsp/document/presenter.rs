@@ -60,11 +60,12 @@ pub(super) async fn present(
             editor.refresh();
         }
         let (serial, version) = (view.snapshot.revision.serial, view.snapshot.revision.version);
-        let status = view.snapshot.analysis.as_ref().map(|it| sygus_ide::status(it, &view.job));
         let computed = view.compute(|revision, analysis, job| {
-            to_lsp::diagnostics(revision, sygus_ide::diagnostics(analysis, job))
+            let diagnostics = to_lsp::diagnostics(revision, sygus_ide::diagnostics(analysis, job));
+            (diagnostics, Some(sygus_ide::status(analysis, job)))
         });
-        let latest = (serial, computed.await.unwrap_or_default());
+        let (diagnostics, status) = computed.await.unwrap_or_default();
+        let latest = (serial, diagnostics);
         if published.as_ref() != Some(&latest) {
             editor.client.publish_diagnostics(uri.clone(), latest.1.clone(), Some(version)).await;
             published = Some(latest);

@@ -146,13 +146,10 @@ impl Run {
     fn undecided(&self, reason: &str) -> Event {
         let engine = self.state.progress.as_ref().map(|progress| progress.engine.clone());
         Event::Finished(Finished {
-            outcome: Outcome::Unknown { reason: reason.into() },
             engine: engine.unwrap_or_default(),
             rounds: self.state.round,
             seconds: self.state.seconds,
-            cost: None,
-            partial: Vec::new(),
-            objectives: Vec::new(),
+            ..Finished::unknown(reason)
         })
     }
 }

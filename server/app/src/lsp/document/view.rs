@@ -58,6 +58,10 @@ impl Snapshot {
 }
 
 impl View {
+    pub(in crate::lsp) fn is_too_long(&self) -> bool {
+        self.snapshot.revision.document.is_too_long()
+    }
+
     /// Runs a feature on the pool. Nothing if it, or the analysis, panicked; the log has the cause.
     pub(in crate::lsp) async fn compute<T: Send + 'static>(
         self,
@@ -66,5 +70,22 @@ impl View {
         let Self { snapshot, job } = self;
         let run = move || Some(feature(&snapshot.revision, snapshot.analysis.as_ref()?, &job));
         tokio::task::spawn_blocking(run).await.ok()?
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn a_panic_in_a_feature_costs_that_request_alone() {
+        let document = Document::new("(check-synth)");
+        let analysis = Some(document.analyze());
+        let (uri, abilities) = ("untitled:1".parse().unwrap(), Abilities::of(Default::default()));
+        let revision = Revision { uri, version: 7, document, abilities, serial: 0 };
+        let view =
+            View { snapshot: Arc::new(Snapshot { revision, analysis }), job: Arc::default() };
+        assert_eq!(view.clone().compute::<i32>(|_, _, _| panic!("a faulty feature")).await, None);
+        assert_eq!(view.compute(|revision, _, _| revision.version).await, Some(7));
     }
 }

@@ -5,6 +5,7 @@ use std::borrow::Borrow;
 use num_traits::{Signed, Zero};
 
 use super::chain;
+use crate::limits::{LARGEST_FRACTION, LARGEST_VALUE};
 use crate::model::{Int, Op, Value};
 
 pub(super) fn apply<V: Borrow<Value>>(op: Op, arguments: &[V]) -> Option<Value> {
@@ -34,14 +35,16 @@ fn binary(op: Op, a: &Value, b: &Value) -> Option<Value> {
         return Some(Value::Int(match op {
             Op::Add => a + b,
             Op::Sub => a - b,
-            Op::Mul => a * b,
+            Op::Mul if a.bits() + b.bits() <= LARGEST_VALUE => a * b,
             Op::Div => a.div_euclid(b)?,
             Op::Mod => a.rem_euclid(b)?,
             _ => return None,
         }));
     }
     let (a, b) = (a.to_rational()?, b.to_rational()?);
+    let bits = [&a, &b].map(|real| real.numer().bits().max(real.denom().bits()));
     Some(Value::real(match op {
+        _ if bits[0] + bits[1] > LARGEST_FRACTION => return None,
         Op::Add => a + b,
         Op::Sub => a - b,
         Op::Mul => a * b,

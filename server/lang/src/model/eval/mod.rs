@@ -1,8 +1,8 @@
 //! Exact evaluation, as SMT-LIB defines it.
 //!
 //! `None` stands for a value that only a solver can give: a division by zero, a selector on the
-//! wrong constructor, a quantifier or an unknown function. Only a [`Program`] can match regular
-//! expressions.
+//! wrong constructor, a quantifier, an unknown function, or a result too large to compute. Only a
+//! [`Program`] can match regular expressions.
 
 mod arithmetic;
 mod bitvec;

@@ -3,6 +3,7 @@
 use std::borrow::Borrow;
 
 use super::chain;
+use crate::limits::LARGEST_VALUE;
 use crate::model::{Int, Op, Value};
 
 const LAST_CODE_POINT: i64 = 0x2FFFF;
@@ -17,7 +18,9 @@ pub(super) fn apply<V: Borrow<Value>>(op: Op, arguments: &[V]) -> Option<Value> 
     let string = |codes: &[u32]| Value::String(codes.into());
     Some(match op {
         Op::StrConcat => {
-            string(&(0..arguments.len()).map(text).collect::<Option<Vec<_>>>()?.concat())
+            let parts = (0..arguments.len()).map(text).collect::<Option<Vec<_>>>()?;
+            within_limit(parts.iter().map(|part| part.len()).sum())?;
+            string(&parts.concat())
         }
         Op::StrLen => Value::int(text(0)?.len() as i64),
         Op::StrLt => chain(arguments, |a, b| Some(a < b))?,
@@ -32,9 +35,9 @@ pub(super) fn apply<V: Borrow<Value>>(op: Op, arguments: &[V]) -> Option<Value> 
             let rest = usize::try_from(from).ok().and_then(|from| whole.get(from..));
             Value::int(rest.and_then(|rest| find(rest, part)).map_or(-1, |at| from + at as i64))
         }
-        Op::StrReplace => string(&replace(text(0)?, text(1)?, text(2)?, 1)),
+        Op::StrReplace => string(&replace(text(0)?, text(1)?, text(2)?, 1)?),
         Op::StrReplaceAll if text(1)?.is_empty() => string(text(0)?),
-        Op::StrReplaceAll => string(&replace(text(0)?, text(1)?, text(2)?, usize::MAX)),
+        Op::StrReplaceAll => string(&replace(text(0)?, text(1)?, text(2)?, usize::MAX)?),
         Op::StrIsDigit => matches!(text(0)?, [0x30..=0x39]).into(),
         Op::StrToCode => Value::int(if let [code] = text(0)? { i64::from(*code) } else { -1 }),
         Op::StrFromCode => match clamped(0)? {
@@ -57,15 +60,20 @@ fn find(whole: &[u32], part: &[u32]) -> Option<usize> {
     if part.is_empty() { Some(0) } else { whole.windows(part.len()).position(|w| w == part) }
 }
 
-fn replace(mut rest: &[u32], old: &[u32], new: &[u32], times: usize) -> Vec<u32> {
+fn replace(mut rest: &[u32], old: &[u32], new: &[u32], times: usize) -> Option<Vec<u32>> {
     let mut result = Vec::new();
     for _ in 0..times {
         let Some(at) = find(rest, old) else { break };
         result.extend(rest[..at].iter().chain(new));
         rest = &rest[at + old.len()..];
+        within_limit(result.len())?;
     }
     result.extend(rest);
-    result
+    Some(result)
+}
+
+fn within_limit(length: usize) -> Option<()> {
+    (length as u64 <= LARGEST_VALUE).then_some(())
 }
 
 fn natural(text: &[u32]) -> Option<Int> {

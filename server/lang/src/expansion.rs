@@ -1,0 +1,115 @@
+//! Finds the definitions whose meaning is too large to work with, however short their text.
+//!
+//! `(+ (d x) (d x))` doubles a term's written size, but its halves are shared. `(d (d x))` doubles
+//! the term itself, and `(str.++ d d)` its value. Only expanding them tells these apart.
+
+use rustc_hash::FxHashMap;
+
+use crate::limits::{LARGEST_VALUE, MOST_EXPANDED};
+use crate::syntax::Syntax;
+use crate::{
+    Code, ConstraintKind, DeclarationKind, Diagnostic, Inliner, Names, Op, Problem, RuleKind, Span,
+    Term, Value, apply,
+};
+
+/// Whether the text would be past the limit if nothing were shared. This builds no term.
+pub(crate) fn is_in_doubt(syntax: &Syntax, names: &Names) -> bool {
+    let commands = Vec::from_iter(syntax.root().children());
+    let command_at = |span: Span| commands.partition_point(|it| it.span().end <= span.start);
+    let references = names.references().iter().map(|it| (it.span, &names[it.declaration]));
+    let calls = references.filter(|(_, declared)| declared.kind == DeclarationKind::Function);
+    let mut calls = Vec::from_iter(calls.map(|(at, of)| (command_at(at), command_at(of.span))));
+    calls.sort_unstable();
+    let mut sizes = Vec::from_iter(commands.iter().map(|it| it.descendants().len() as u64));
+    let (allowance, mut built) = (allowance(syntax), 0);
+    calls.into_iter().filter(|(caller, called)| called < caller).any(|(caller, called)| {
+        sizes[caller] += sizes[called];
+        built += sizes[called];
+        built > allowance
+    })
+}
+
+/// The error for the first place at which expanding passes a limit.
+pub(crate) fn excess(syntax: &Syntax, problem: &Problem) -> Option<Diagnostic> {
+    let allowance = allowance(syntax);
+    let (mut inliner, mut constants) = (Inliner::limited_to(allowance), Constants::default());
+    roots(problem).into_iter().find_map(|(span, term)| {
+        let expanded = inliner.inline(term);
+        let message = if inliner.has_given_up() {
+            format!("expanding the definitions up to here takes more than {allowance} terms")
+        } else if !constants.all_fit(&expanded) {
+            format!("a value here has more than {LARGEST_VALUE} bits or characters")
+        } else {
+            return None;
+        };
+        Some(Diagnostic::error(Code::LimitExceeded, span, message))
+    })
+}
+
+fn allowance(syntax: &Syntax) -> u64 {
+    MOST_EXPANDED + syntax.text().len() as u64
+}
+
+/// Every term of the file, in source order, with the place to blame for it.
+fn roots(problem: &Problem) -> Vec<(Span, &Term)> {
+    let candidates = problem.candidates.iter().map(|candidate| &candidate.definition);
+    let definitions = problem.definitions.iter().chain(candidates);
+    let mut roots = Vec::from_iter(
+        definitions.filter_map(|it| Some((it.name_span, it.function.definition()?))),
+    );
+    roots.extend(problem.assumptions.iter().map(|it| (it.span, &it.term)));
+    for constraint in &problem.constraints {
+        match &constraint.kind {
+            ConstraintKind::Plain(term) => roots.push((constraint.span, term)),
+            ConstraintKind::Horn { body, head, .. } => {
+                roots.extend([body, head].map(|term| (constraint.span, term)));
+            }
+            ConstraintKind::Invariant(_) => {}
+        }
+    }
+    let grammars = problem.targets.iter().flat_map(|target| &target.grammar);
+    for rule in grammars.flat_map(|it| &it.nonterminals).flat_map(|it| &it.rules) {
+        if let RuleKind::Term(term) = &rule.kind {
+            roots.push((rule.span, term));
+        }
+    }
+    roots.sort_by_key(|(span, _)| span.start);
+    roots
+}
+
+/// The terms seen so far, with the values of those that have one.
+#[derive(Default)]
+struct Constants(FxHashMap<Term, Option<Value>>);
+
+impl Constants {
+    /// Whether every constant in `root` is small enough to compute.
+    fn all_fit(&mut self, root: &Term) -> bool {
+        let mut pending = vec![root];
+        while let Some(&term) = pending.last() {
+            let before = pending.len();
+            pending.extend(term.children().iter().filter(|child| !self.0.contains_key(child)));
+            if pending.len() > before {
+                continue;
+            }
+            pending.pop();
+            let mut value = term.as_literal().cloned();
+            if let Some((op, arguments)) = term.as_app()
+                && let Some(values) = self.values(arguments)
+            {
+                value = apply(op, &values, term.sort());
+                // These have a value for all arguments, unless it is too large.
+                let is_total =
+                    matches!(op, Op::Mul | Op::StrConcat | Op::StrReplace | Op::StrReplaceAll);
+                if is_total && value.is_none() {
+                    return false;
+                }
+            }
+            self.0.insert(term.clone(), value);
+        }
+        true
+    }
+
+    fn values(&self, terms: &[Term]) -> Option<Vec<&Value>> {
+        terms.iter().map(|term| self.0[term].as_ref()).collect()
+    }
+}
