@@ -27,6 +27,8 @@ enum Task {
     Test(tasks::test::Arguments),
     /// Check the formatting, the generated parser, and every language's lints and types
     Lint,
+    /// Put mutated files and random edits through every feature
+    Fuzz(tasks::fuzz::Arguments),
     /// Measure sygus beside cvc5 and Spacer
     Bench(tasks::bench::Arguments),
     /// Generate the parser from grammar.js
@@ -59,6 +61,7 @@ fn perform(task: Task) -> Result<()> {
         Task::Run(arguments) => tasks::run::run(&shell, arguments),
         Task::Test(arguments) => tasks::test::run(&shell, arguments),
         Task::Lint => tasks::lint::run(&shell),
+        Task::Fuzz(arguments) => tasks::fuzz::run(&shell, arguments),
         Task::Bench(arguments) => tasks::bench::run(&shell, arguments),
         Task::Parser => tasks::parser::generate(&shell),
         Task::Screenshot => tasks::vscode::screenshot(&shell),

@@ -3,6 +3,7 @@
 pub(crate) mod bench;
 pub(crate) mod check_package;
 pub(crate) mod dist;
+pub(crate) mod fuzz;
 pub(crate) mod install;
 pub(crate) mod lint;
 mod lint_lua;
