@@ -48,6 +48,11 @@ fn marks_follow_an_endless_job_until_it_is_cancelled_or_the_server_dies() {
 }
 
 #[test]
+fn a_stale_edit_is_refused_and_lenses_follow_a_buffer_that_was_left() {
+    run_story("races");
+}
+
+#[test]
 fn quitting_during_a_job_leaves_no_process() {
     run_story("quit");
 }

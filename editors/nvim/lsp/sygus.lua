@@ -15,6 +15,21 @@ end
 
 local refresh_hints = vim.lsp.handlers["workspace/inlayHint/refresh"]
 
+--- Neovim applies a stale edit to a buffer at version 0, and later drops one but reports success.
+---@param failure lsp.ResponseError?
+---@param parameters lsp.ApplyWorkspaceEditParams
+---@param context lsp.HandlerContext
+---@return lsp.ApplyWorkspaceEditResult
+local function apply_unless_stale(failure, parameters, context)
+  for _, change in ipairs(parameters.edit.documentChanges or {}) do
+    local document = change.textDocument
+    if vim.lsp.util.buf_versions[vim.uri_to_bufnr(document.uri)] ~= document.version then
+      return { applied = false, failureReason = "the text has changed" }
+    end
+  end
+  return vim.lsp.handlers["workspace/applyEdit"](failure, parameters, context)
+end
+
 ---@type vim.lsp.Config
 return {
   cmd = { server.find(), "lsp" },
@@ -23,6 +38,7 @@ return {
   -- Without this, Neovim quits and never checks that the server did.
   flags = { exit_timeout = 1000, debounce_text_changes = 150 },
   handlers = {
+    ["workspace/applyEdit"] = apply_unless_stale,
     ["workspace/codeLens/refresh"] = unless_stopping(require("sygus.lenses").on_refresh),
     ["workspace/inlayHint/refresh"] = unless_stopping(refresh_hints),
     ["sygus/status"] = require("sygus.status").on_status,

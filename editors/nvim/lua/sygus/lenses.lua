@@ -89,11 +89,21 @@ function M.attach(client, buffer)
     })
   end
 
-  on("LspNotify", function(data)
-    if data.method == "textDocument/didChange" or data.method == "textDocument/didOpen" then
-      refresh(client, buffer)
-    end
-  end)
+  -- It fires for the current buffer, which may be another one by the time that a change is sent.
+  vim.api.nvim_create_autocmd("LspNotify", {
+    group = group,
+    callback = function(event)
+      local data = event.data
+      if
+        data.client_id == client.id
+        and (data.method == "textDocument/didChange" or data.method == "textDocument/didOpen")
+        and vim.api.nvim_buf_is_valid(buffer)
+        and data.params.textDocument.uri == vim.uri_from_bufnr(buffer)
+      then
+        refresh(client, buffer)
+      end
+    end,
+  })
   -- `vim.lsp.codelens.run` and the user's own refreshes would draw a second copy.
   on("LspRequest", function(data)
     if data.request.method == METHOD and data.request.type == "complete" then

@@ -27,7 +27,10 @@ pub(super) struct Abilities {
     pub(super) encoding: Encoding,
     pub(super) action_literals: bool,
     pub(super) apply_edit: bool,
+    pub(super) completion_kinds: bool,
     pub(super) configuration: bool,
+    pub(super) configuration_changes: bool,
+    pub(super) diagnostic_tags: bool,
     pub(super) hint_refresh: bool,
     pub(super) label_offsets: bool,
     pub(super) lens_refresh: bool,
@@ -36,6 +39,7 @@ pub(super) struct Abilities {
     pub(super) markdown_hover: bool,
     pub(super) markdown_signature: bool,
     pub(super) nested_symbols: bool,
+    pub(super) prepare_rename: bool,
     pub(super) snippets: bool,
     pub(super) versioned_edits: bool,
     pub(super) work_done: bool,
@@ -49,7 +53,10 @@ impl Abilities {
         let utf8 = encodings.is_some_and(|offered| offered.contains(&PositionEncodingKind::UTF8));
         let document = client.text_document.unwrap_or_default();
         let actions = document.code_action;
-        let completion = document.completion.and_then(|it| it.completion_item).unwrap_or_default();
+        let completion = document.completion.unwrap_or_default();
+        let kinds = completion.completion_item_kind.and_then(|it| it.value_set);
+        let completion = completion.completion_item.unwrap_or_default();
+        let changes = workspace.did_change_configuration.and_then(|it| it.dynamic_registration);
         let signature = document.signature_help.and_then(|it| it.signature_information);
         let signature = signature.unwrap_or_default();
         let parameters = signature.parameter_information;
@@ -61,7 +68,12 @@ impl Abilities {
             encoding: if utf8 { Encoding::Utf8 } else { Encoding::Utf16 },
             action_literals: actions.is_some_and(|it| it.code_action_literal_support.is_some()),
             apply_edit: workspace.apply_edit == Some(true),
+            completion_kinds: kinds.is_some(),
             configuration: workspace.configuration == Some(true),
+            configuration_changes: changes == Some(true),
+            diagnostic_tags: document
+                .publish_diagnostics
+                .is_some_and(|it| it.tag_support.is_some()),
             hint_refresh: workspace.inlay_hint.and_then(|it| it.refresh_support) == Some(true),
             lens_refresh: workspace.code_lens.and_then(|it| it.refresh_support) == Some(true),
             label_offsets: parameters.and_then(|it| it.label_offset_support) == Some(true),
@@ -70,6 +82,7 @@ impl Abilities {
             markdown_hover: markdown(document.hover.and_then(|it| it.content_format)),
             markdown_signature: markdown(signature.documentation_format),
             nested_symbols: symbols.hierarchical_document_symbol_support == Some(true),
+            prepare_rename: document.rename.and_then(|it| it.prepare_support) == Some(true),
             snippets: completion.snippet_support == Some(true),
             // Resource operations travel in `documentChanges`, and Neovim declares only them.
             versioned_edits: edits.document_changes.unwrap_or(edits.resource_operations.is_some()),
@@ -89,6 +102,10 @@ pub(super) fn offered(abilities: Abilities) -> ServerCapabilities {
         range: Some(true),
         full: Some(SemanticTokensFullOptions::Bool(true)),
         ..Default::default()
+    };
+    let rename = RenameOptions {
+        prepare_provider: Some(true),
+        work_done_progress_options: WorkDoneProgressOptions::default(),
     };
     ServerCapabilities {
         position_encoding: Some(match abilities.encoding {
@@ -112,10 +129,11 @@ pub(super) fn offered(abilities: Abilities) -> ServerCapabilities {
         definition_provider: Some(OneOf::Left(true)),
         references_provider: Some(OneOf::Left(true)),
         document_highlight_provider: Some(OneOf::Left(true)),
-        rename_provider: Some(OneOf::Right(RenameOptions {
-            prepare_provider: Some(true),
-            work_done_progress_options: WorkDoneProgressOptions::default(),
-        })),
+        rename_provider: Some(if abilities.prepare_rename {
+            OneOf::Right(rename)
+        } else {
+            OneOf::Left(true)
+        }),
         document_symbol_provider: Some(OneOf::Left(true)),
         folding_range_provider: Some(true.into()),
         selection_range_provider: Some(true.into()),

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use tokio::sync::watch;
-use tower_lsp::lsp_types::{ConfigurationItem, MessageType};
+use tower_lsp::lsp_types::notification::{DidChangeConfiguration, Notification};
+use tower_lsp::lsp_types::{ConfigurationItem, MessageType, Registration};
 
 use super::editor::Editor;
 use super::settings::{SECTION, Settings};
@@ -42,6 +43,17 @@ impl Configuration {
         self.options.send_replace(settings.options);
         for complaint in complaints {
             self.editor.tell(MessageType::WARNING, complaint);
+        }
+    }
+
+    /// Settings are kept, so a client that tells of changes only on request is asked to.
+    pub(super) fn subscribe(&self) {
+        if self.editor.abilities.configuration_changes {
+            let (id, method) = (SECTION.into(), DidChangeConfiguration::METHOD.into());
+            let register_options = Some(json!({ "section": SECTION }));
+            let registration = Registration { id, method, register_options };
+            let client = self.editor.client.clone();
+            tokio::spawn(async move { client.register_capability(vec![registration]).await });
         }
     }
 

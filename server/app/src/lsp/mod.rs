@@ -12,6 +12,7 @@ mod document;
 mod editor;
 mod frames;
 mod from_lsp;
+mod outbox;
 mod respacing;
 mod settings;
 mod stdio;
@@ -30,6 +31,7 @@ use tower_lsp::lsp_types::notification::{Notification, WorkDoneProgressCancel};
 use tower_lsp::{LspService, Server};
 
 use self::backend::Backend;
+use self::outbox::Outbox;
 use self::settings::Settings;
 use crate::jobs::Supervisor;
 
@@ -67,7 +69,8 @@ async fn serve() -> io::Result<ExitCode> {
         .custom_method(frames::MALFORMED, Backend::refuse)
         .finish();
 
-    // tower-lsp keeps reading after `exit`, and refuses a `shutdown` that has empty parameters.
+    // tower-lsp keeps reading after `exit`, refuses a `shutdown` that has empty parameters, and
+    // never answers a `$/` request.
     let (exit, mut exited) = mpsc::unbounded_channel();
     let mut status = ExitCode::FAILURE;
     let service = service.map_request(move |request: Request| match request.method() {
@@ -79,11 +82,14 @@ async fn serve() -> io::Result<ExitCode> {
             let _ = exit.send(status);
             request
         }
+        method if method.starts_with("$/") && request.id().is_some() => {
+            Request::build("unknown").id(request.id().cloned().unwrap_or_default()).finish()
+        }
         _ => request,
     });
 
     let ((input, input_ended), (output, mut output_ended)) = (stdio::input()?, stdio::output()?);
-    let server = Server::new(input, output, socket).concurrency_level(CONCURRENT_MESSAGES);
+    let server = Server::new(input, output, Outbox(socket)).concurrency_level(CONCURRENT_MESSAGES);
     let mut serving = std::pin::pin!(async {
         tokio::select! {
             () = server.serve(service) => drop(output_ended.await),

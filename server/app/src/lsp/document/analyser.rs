@@ -20,7 +20,7 @@ pub(super) fn spawn(mut revisions: watch::Receiver<Revision>) -> Snapshots {
     snapshots
 }
 
-async fn analyse(revision: Revision) -> Snapshot {
+pub(super) async fn analyse(revision: Revision) -> Snapshot {
     let document = revision.document.clone();
     let analysis = tokio::task::spawn_blocking(move || document.analyze()).await.ok();
     Snapshot { revision, analysis }

@@ -29,8 +29,7 @@ use tower_lsp::lsp_types::{ProgressToken, TextDocumentContentChangeEvent, TextDo
 use self::backlog::Backlog;
 use self::conductor::Links;
 use self::run::Run;
-pub(super) use self::view::Revision;
-use self::view::View;
+pub(super) use self::view::{Revision, View};
 use super::editor::Editor;
 use super::from_lsp;
 use crate::jobs::{Options, Supervisor};
@@ -116,6 +115,20 @@ impl OpenDocument {
     /// The instruction applies to the text as it is now, or to a later one.
     pub(super) fn instruct(&self, instruction: Instruction) {
         let _ = self.instructions.send(instruction);
+    }
+
+    /// A view of the text as it is now, which is what a request's positions refer to. If later edits
+    /// overtake it, it is analysed apart, and has no results of a job.
+    pub(super) fn exact_view(&self) -> impl Future<Output = Option<View>> + use<> {
+        let (asked, view) = (self.revisions.borrow().clone(), self.view());
+        async move {
+            Some(match view.await? {
+                view if view.snapshot.revision.serial == asked.serial => view,
+                _ => {
+                    View { snapshot: Arc::new(analyser::analyse(asked).await), job: Arc::default() }
+                }
+            })
+        }
     }
 
     /// The first view that includes every edit so far. Nothing if the document closes first.

@@ -25,7 +25,7 @@ pub(in crate::lsp) fn completions(
         let documentation = completion.documentation;
         lsp::CompletionItem {
             label: completion.label,
-            kind: Some(completion_kind(completion.kind)),
+            kind: Some(completion_kind(completion.kind, abilities.completion_kinds)),
             detail: Some(completion.detail).filter(|detail| !detail.is_empty()),
             documentation: documentation.map(|it| described(it, abilities.markdown_completion)),
             sort_text: Some(format!("{rank:0digits$}")),
@@ -37,8 +37,10 @@ pub(in crate::lsp) fn completions(
     best_first.into_iter().enumerate().map(item).collect::<Vec<_>>().into()
 }
 
-fn completion_kind(kind: CompletionKind) -> lsp::CompletionItemKind {
+fn completion_kind(kind: CompletionKind, has_later_kinds: bool) -> lsp::CompletionItemKind {
     match kind {
+        CompletionKind::Operator if !has_later_kinds => lsp::CompletionItemKind::FUNCTION,
+        CompletionKind::Constant if !has_later_kinds => lsp::CompletionItemKind::VALUE,
         CompletionKind::Keyword => lsp::CompletionItemKind::KEYWORD,
         CompletionKind::Sort => lsp::CompletionItemKind::CLASS,
         CompletionKind::Function => lsp::CompletionItemKind::FUNCTION,
@@ -61,10 +63,10 @@ pub(in crate::lsp) fn signature(revision: &Revision, signature: Signature) -> ls
         },
         documentation: None,
     };
-    // Without an index, a client would mark the first parameter.
-    let active_parameter = Some(active.unwrap_or(parameters.len()) as u32);
+    let active_parameter = active.map(|index| index as u32);
     let only = lsp::SignatureInformation {
-        parameters: Some(parameters.into_iter().map(parameter).collect()),
+        // Given any parameters, a client marks one.
+        parameters: active.map(|_| parameters.into_iter().map(parameter).collect()),
         documentation: documentation.map(|it| described(it, abilities.markdown_signature)),
         label,
         active_parameter: None,

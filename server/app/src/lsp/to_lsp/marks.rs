@@ -39,7 +39,8 @@ fn diagnostic(revision: &Revision, mark: Mark) -> lsp::Diagnostic {
         }),
         code: Some(lsp::NumberOrString::String(mark.code.into())),
         source: Some("sygus".into()),
-        tags: is_unnecessary(&mark).then(|| vec![lsp::DiagnosticTag::UNNECESSARY]),
+        tags: (revision.abilities.diagnostic_tags && is_unnecessary(&mark))
+            .then(|| vec![lsp::DiagnosticTag::UNNECESSARY]),
         message: mark.message,
         ..Default::default()
     }

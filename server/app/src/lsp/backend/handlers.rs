@@ -1,84 +1,18 @@
 //! The handlers. Each does its bookkeeping before its first `await`, which keeps messages in order.
 
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
-
 use serde_json::Value;
-use sygus_ide::{JobState, assist, navigate};
-use sygus_lang::Analysis;
+use sygus_ide::{assist, navigate};
+use tower_lsp::LanguageServer;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
-use tower_lsp::{Client, LanguageServer};
 
-use super::capabilities::{self, Abilities};
-use super::configuration::Configuration;
-use super::document::{Instruction, OpenDocument, Revision};
-use super::editor::Editor;
-use super::frames::Flaw;
-use super::workspace::Workspace;
-use super::{commands, from_lsp, respacing, settings, to_lsp};
-use crate::jobs::Supervisor;
-
-pub(super) struct Backend {
-    client: Client,
-    supervisor: Arc<Supervisor>,
-    session: OnceLock<Session>,
-    documents: Mutex<Workspace>,
-}
-
-/// What `initialize` settles.
-struct Session {
-    editor: Editor,
-    configuration: Arc<Configuration>,
-}
-
-impl Backend {
-    pub(super) fn new(client: Client, supervisor: Supervisor) -> Self {
-        let supervisor = Arc::new(supervisor);
-        Self { client, supervisor, session: OnceLock::new(), documents: Mutex::default() }
-    }
-
-    /// Runs a feature on the pool, once the edits so far are analysed. A panic in it costs this
-    /// request alone. A document that is not open, or is too long to parse, has no answer.
-    pub(super) async fn answer<T: Send + 'static>(
-        &self,
-        uri: &Url,
-        feature: impl FnOnce(&Revision, &Analysis, &JobState) -> T + Send + 'static,
-    ) -> Result<Option<T>> {
-        let Some(view) = self.documents().get(uri).map(OpenDocument::view) else { return Ok(None) };
-        let Some(view) = view.await.filter(|view| !view.is_too_long()) else { return Ok(None) };
-        view.compute(feature).await.map(Some).ok_or_else(Error::internal_error)
-    }
-
-    /// Answers with a feature that looks at the cursor, and may find nothing there.
-    async fn answer_at<T: Send + 'static>(
-        &self,
-        place: TextDocumentPositionParams,
-        feature: impl FnOnce(&Revision, &Analysis, usize) -> Option<T> + Send + 'static,
-    ) -> Result<Option<T>> {
-        let answer = self.answer(&place.text_document.uri, move |revision, analysis, _| {
-            feature(revision, analysis, from_lsp::offset(revision, place.position))
-        });
-        Ok(answer.await?.flatten())
-    }
-
-    pub(super) async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
-        for document in self.documents().iter() {
-            document.instruct(Instruction::CancelProgress(params.token.clone()));
-        }
-    }
-
-    pub(super) async fn refuse(&self, flaw: Flaw) -> Result<()> {
-        Err(flaw.into())
-    }
-
-    fn session(&self) -> &Session {
-        self.session.get().expect("tower-lsp passes on no message before `initialize`")
-    }
-
-    fn documents(&self) -> MutexGuard<'_, Workspace> {
-        self.documents.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
+use super::{Backend, Session};
+use crate::lsp::capabilities::{self, Abilities};
+use crate::lsp::configuration::Configuration;
+use crate::lsp::document::Instruction;
+use crate::lsp::editor::Editor;
+use crate::lsp::workspace::Workspace;
+use crate::lsp::{commands, from_lsp, respacing, settings, to_lsp};
 
 #[tower_lsp::async_trait]
 impl LanguageServer for Backend {
@@ -99,6 +33,7 @@ impl LanguageServer for Backend {
     }
 
     async fn initialized(&self, _: InitializedParams) {
+        self.session().configuration.subscribe();
         self.session().configuration.pull();
     }
 
@@ -147,7 +82,7 @@ impl LanguageServer for Backend {
     }
 
     async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
-        self.answer(&params.text_document.uri, |revision, analysis, job| {
+        self.answer_latest(&params.text_document.uri, |revision, analysis, job| {
             let lenses = sygus_ide::lenses(analysis, job);
             lenses.into_iter().map(|lens| to_lsp::lens(revision, lens)).collect()
         })
@@ -155,7 +90,7 @@ impl LanguageServer for Backend {
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
-        self.answer(&params.text_document.uri, move |revision, analysis, job| {
+        self.answer_latest(&params.text_document.uri, move |revision, analysis, job| {
             let visible = from_lsp::span(revision, params.range);
             let hints = sygus_ide::hints(analysis, job, visible).into_iter();
             hints.map(|hint| to_lsp::hint(revision, hint)).collect()
