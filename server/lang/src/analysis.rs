@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::check::{self, Globals, Lower, Names};
+use crate::check::{self, Lower, Names};
 use crate::syntax::Syntax;
 use crate::{Answer, Code, Diagnostic, MOST_BYTES, Problem, Span, Term, expansion, lint};
 
@@ -14,7 +14,7 @@ pub struct Analysis {
     pub names: Names,
     syntax: Arc<Syntax>,
     /// Terms cost more than sorts, so a keystroke does not build them.
-    lowered: OnceLock<(Problem, Globals)>,
+    lowered: OnceLock<Problem>,
 }
 
 impl Analysis {
@@ -25,7 +25,7 @@ impl Analysis {
         let mut analysis = Self { diagnostics, names, syntax, lowered: OnceLock::new() };
         if !analysis.has_errors()
             && expansion::is_in_doubt(&analysis.syntax, &analysis.names)
-            && let Some(error) = expansion::excess(&analysis.syntax, &analysis.lowered().0)
+            && let Some(error) = expansion::excess(&analysis.syntax, analysis.lowered())
         {
             analysis.diagnostics = vec![error];
         }
@@ -51,7 +51,7 @@ impl Analysis {
 
     /// The problem, unless there are errors. The first call builds it.
     pub fn problem(&self) -> Option<&Problem> {
-        (!self.has_errors()).then(|| &self.lowered().0)
+        (!self.has_errors()).then(|| self.lowered())
     }
 
     /// Reads `( (define-fun …) …)`, or bare definitions, as an answer that defines every target.
@@ -59,8 +59,7 @@ impl Analysis {
     /// # Errors
     /// What is wrong, with spans in `text`.
     pub fn parse_answer(&self, text: &str) -> Result<Answer, Vec<Diagnostic>> {
-        let (problem, globals) = self.lowered();
-        check::answer(text, globals, &problem.targets)
+        check::answer(text, self.lowered())
     }
 
     /// Reads one term that may use all of the document's declarations.
@@ -68,13 +67,13 @@ impl Analysis {
     /// # Errors
     /// What is wrong, with spans in `text`.
     pub fn parse_term(&self, text: &str) -> Result<Term, Vec<Diagnostic>> {
-        check::term(text, &self.lowered().1)
+        check::term(text, &self.lowered().globals)
     }
 
-    fn lowered(&self) -> &(Problem, Globals) {
+    fn lowered(&self) -> &Problem {
         self.lowered.get_or_init(|| {
             let checked = check::file(&self.syntax, Lower::Yes);
-            (checked.problem, checked.globals)
+            Problem { globals: Arc::new(checked.globals), ..checked.problem }
         })
     }
 }

@@ -6,7 +6,7 @@ mod events;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use sygus_events::{Event, Finished, Outcome};
+use sygus_events::{Event, Finished, Objective, Outcome};
 use sygus_lang::{Analysis, format};
 use sygus_synth::{Observer, OmegaMode, Options, Strategy};
 
@@ -71,7 +71,7 @@ fn print_response(
         Outcome::Solved { answer } => {
             let lines: String =
                 answer.iter().map(|part| format::command(&part.text, "\n") + "\n").collect();
-            output::result(format_args!("(\n{lines})"))?;
+            output::result(format_args!("(\n{}{lines})", values(&objectives)))?;
             objectives.iter().map(evidence::objective).for_each(output::remark);
             if on_terminal {
                 let rounds = counted(rounds, "round");
@@ -145,6 +145,14 @@ fn search(
         backend.inspect(|backend| backend.stop());
         Ok((analysis, finished))
     })
+}
+
+/// The line that starts the response to `optimize-synth`, if every objective has a value.
+fn values(objectives: &[Objective]) -> String {
+    let values: Option<Vec<_>> = objectives.iter().map(|it| it.value.as_deref()).collect();
+    values
+        .filter(|it| !it.is_empty())
+        .map_or_else(String::new, |it| format!("({})\n", it.join(" ")))
 }
 
 fn status(outcome: &Outcome) -> Status {

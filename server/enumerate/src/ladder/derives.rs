@@ -99,10 +99,14 @@ fn written_fraction(value: &Value) -> Option<[Term; 2]> {
     Some([ratio.numer(), ratio.denom()].map(|part| Term::literal(Value::real(part.clone()))))
 }
 
-/// Whether `term` is a literal, or a number written with a sign or as a fraction.
+/// Whether `term` is how a value is written: `(/ 1.0 3.0)`, `(cons 1 nil)` or an array, say.
 pub(super) fn is_constant(term: &Term) -> bool {
-    term.subterms().iter().all(|part| {
-        matches!(part.as_app(), Some((Op::Neg, [_]) | (Op::RealDiv, [_, _])))
-            || part.as_literal().is_some()
-    })
+    let is_notation = |part: &Term| match part.as_app() {
+        Some((op, _)) => {
+            matches!(op, Op::Neg | Op::RealDiv | Op::Construct(_) | Op::ConstArray | Op::Store)
+        }
+        None => part.as_literal().is_some(),
+    };
+    term.as_literal().is_some()
+        || term.subterms().iter().all(is_notation) && term.evaluate(&[], &[]).is_some()
 }

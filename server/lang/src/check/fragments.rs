@@ -2,18 +2,18 @@
 
 use super::{Checker, DeclarationKind, Globals, Lower, Place};
 use crate::syntax::{Kind, Node, Parse};
-use crate::{Answer, Code, Diagnostic, Span, Target, Term};
+use crate::{Answer, Code, Diagnostic, Problem, Span, Term};
 
 /// Checks an answer. Definitions that name no target may serve the later ones.
-pub(crate) fn answer(
-    text: &str,
-    globals: &Globals,
-    targets: &[Target],
-) -> Result<Answer, Vec<Diagnostic>> {
+pub(crate) fn answer(text: &str, problem: &Problem) -> Result<Answer, Vec<Diagnostic>> {
+    let Problem { targets, globals, objectives, .. } = problem;
     let syntax = Parse::new(text.to_owned(), None).syntax;
     let items: Vec<Node> = syntax.root().children().collect();
     // Commands do not nest, so the parentheses around a response are nodes of their own.
-    let is_bare = |list: &Node| list.kind() == Kind::UnknownCommand && list.children().count() == 0;
+    // The response to `optimize-synth` has the objectives' values first.
+    let values = usize::from(!objectives.is_empty());
+    let is_bare =
+        |list: &Node| list.kind() == Kind::UnknownCommand && list.children().count() <= values;
     let items = match &items[..] {
         [empty] if is_bare(empty) => &[],
         [open, inner @ ..] if is_bare(open) && open.is_unclosed() => match inner {

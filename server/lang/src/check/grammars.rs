@@ -58,6 +58,8 @@ impl<'a> Checker<'a> {
             span: name.span(),
         };
         self.nonterminals = groups.iter().map(empty).collect();
+        let mut bindings = list.descendants().filter_map(typed_binding);
+        let rebinds = bindings.any(|[name, ..]| self.locals.get(name.name()).is_some());
         self.with_frame(list.span(), |checker, frame| {
             checker.bind_let_names(frame, list);
             for (position, group) in groups.iter().enumerate() {
@@ -66,10 +68,11 @@ impl<'a> Checker<'a> {
             }
         });
         let mut nonterminals = std::mem::take(&mut self.nonterminals);
-        let mut is_partial = list.descendants().any(|node| typed_binding(node).is_some())
-            && list
-                .descendants()
-                .any(|node| node.kind() == Kind::AnyVariable && node.word().0 == "LocalVariable");
+        let mut is_partial = rebinds
+            || list.descendants().any(|node| typed_binding(node).is_some())
+                && list.descendants().any(|node| {
+                    node.kind() == Kind::AnyVariable && node.word().0 != "InputVariable"
+                });
         let reads_let_name = |rule: &mut Rule| {
             matches!(&rule.kind, RuleKind::Term(term)
                 if term.free_variables().iter().any(|v| matches!(v.scope, Scope::Bound(_))))

@@ -21,6 +21,12 @@ pub(crate) struct Globals {
     pub(super) weights: FxHashMap<Symbol, DeclarationId>,
 }
 
+impl std::fmt::Debug for Globals {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_set().entries(self.terms.keys()).finish()
+    }
+}
+
 impl Globals {
     /// A copy for checking another text, which cannot rely on errors reported in this one.
     pub(super) fn without_errors(&self) -> Self {

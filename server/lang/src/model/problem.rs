@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
@@ -9,6 +10,7 @@ use super::{
     Function, Grammar, Kind, Objective, Op, Span, Symbol, Term, TotalWeight, Value, Var, Weight,
     grow_stack,
 };
+use crate::check::{self, Globals};
 
 /// Everything that a file without errors asks for.
 #[derive(Clone, Debug, Default)]
@@ -31,6 +33,8 @@ pub struct Problem {
     pub unsupported: Vec<Unsupported>,
     /// The `check-synth` or `optimize-synth` command.
     pub check_synth: Option<Span>,
+    /// The names by which an answer is read.
+    pub(crate) globals: Arc<Globals>,
 }
 
 /// A function to synthesize.
@@ -148,6 +152,12 @@ impl Problem {
     pub fn constrained_weight(&self) -> Option<&TotalWeight> {
         let subterms = (!self.total_weights.is_empty()).then(|| self.subterms())?;
         self.total_weights.iter().find(|total| subterms.contains(&total.term))
+    }
+
+    /// What `answer` means once it is printed and read beside the file, whose names may hide an
+    /// operator or a constructor that it uses. Nothing if it is then ill-formed.
+    pub fn as_printed(&self, answer: &Answer) -> Option<Answer> {
+        check::answer(&answer.to_string(), self).ok()
     }
 
     /// The file's own candidates, renamed to their targets.

@@ -17,6 +17,9 @@ use crate::job::Job;
 use crate::verify::{body_over_own_parameters, verify_against};
 use crate::{StopReason, function, wire};
 
+const UNPRINTABLE: &str = "an answer was found, but a name in the file hides an operator or a \
+                           constructor that it needs, or it is past a limit";
+
 /// How a search ended, when it did not give up.
 pub(crate) struct Decision {
     pub(crate) outcome: Outcome,
@@ -103,18 +106,23 @@ fn refused(flaw: String) -> StopReason {
     StopReason::Internal(format!("an engine's answer was refused: {flaw}"))
 }
 
+/// What is proved is the text that the user gets, not the terms that it was printed from.
 fn prove(
     job: &Job,
     answer: &Answer,
     limit: Option<Duration>,
     refuse: impl Fn(String) -> StopReason,
 ) -> Result<(), StopReason> {
-    for check in verify_against(&job.problem, &job.spec, answer, limit) {
-        match check.verdict {
-            Verdict::Holds => {}
-            Verdict::Undecided { reason } => return Err(StopReason::Solver(reason)),
-            Verdict::Fails { reason, .. } => return Err(refuse(reason)),
-        }
+    let holds = |answer: &Answer| {
+        let checks = verify_against(&job.problem, &job.spec, answer, limit);
+        checks.into_iter().try_for_each(|check| match check.verdict {
+            Verdict::Holds => Ok(()),
+            Verdict::Undecided { reason } => Err(StopReason::Solver(reason)),
+            Verdict::Fails { reason, .. } => Err(refuse(reason)),
+        })
+    };
+    match job.problem.as_printed(answer).map(|printed| holds(&printed)) {
+        Some(result @ (Ok(()) | Err(StopReason::Solver(_)))) => result,
+        _ => holds(answer).and(Err(StopReason::Unsupported(UNPRINTABLE.into()))),
     }
-    Ok(())
 }

@@ -14,7 +14,27 @@ use crate::spec::{Obligation, Spec, target_calls};
 /// Checks each requirement on `answer`, giving Z3 at most `limit` for each. The conditions are
 /// left out when a signature is wrong, since they then mean nothing.
 pub fn verify(problem: &Problem, answer: &Answer, limit: Option<Duration>) -> Vec<Check> {
-    verify_against(problem, &Spec::new(problem), answer, limit)
+    let mut checks = verify_against(problem, &Spec::new(problem), answer, limit);
+    for check in &mut checks {
+        if let (Subject::Grammar { target }, Verdict::Holds) = (&check.subject, &check.verdict)
+            && leaves_linear_logic(problem, answer, target)
+        {
+            let reason = format!("`{target}` is nonlinear, and the logic is linear");
+            check.verdict = Verdict::Fails { reason, witness: None };
+        }
+    }
+    checks
+}
+
+/// The logic binds a target without a grammar. A search is let off this, since `--level` may ask
+/// for nonlinear terms.
+fn leaves_linear_logic(problem: &Problem, answer: &Answer, target: &str) -> bool {
+    let is_it = |function: &Function| Quoted(function.name()).to_string() == target;
+    let given = answer.definitions.iter().find(|it| is_it(it)).and_then(Function::definition);
+    problem.logic.as_ref().is_some_and(|logic| logic.contains("LIA") || logic.contains("LRA"))
+        && problem.targets.iter().any(|it| is_it(&it.function) && it.grammar.is_none())
+        && given.is_some_and(|body| body.inline().subterms().iter().any(Term::is_nonlinear_root))
+        && problem.is_linear()
 }
 
 pub(crate) fn verify_against(

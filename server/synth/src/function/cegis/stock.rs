@@ -4,7 +4,7 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use rustc_hash::FxHashMap;
 use sygus_enumerate::{Cell, Enumerator, Expected, Kept, Ladder, Options, Stop, TermId};
-use sygus_lang::{Program, Sort, Term, Value};
+use sygus_lang::{Op, Program, Term, Value};
 
 use super::NAME;
 use crate::job::Job;
@@ -70,12 +70,10 @@ impl Stock {
 
     /// Whether columns hold the values of its terms. They cannot match regular expressions.
     pub(super) fn has_columns(&self) -> bool {
-        let has_pattern =
-            |t: &Term| t.inline().subterms().iter().any(|t| *t.sort() == Sort::RegLan);
-        let has_strings =
-            self.ladder.nonterminals().any(|id| *self.ladder.sort(id) == Sort::String)
-                || self.ladder.parameters().iter().any(|parameter| parameter.sort == Sort::String);
-        !(has_strings && self.ladder.productions().any(|(_, p)| has_pattern(&p.template)))
+        let matches = |term: &Term| {
+            matches!(term.as_app(), Some((Op::StrInRe | Op::StrReplaceRe | Op::StrReplaceReAll, _)))
+        };
+        !self.ladder.productions().any(|(_, p)| p.template.inline().subterms().iter().any(matches))
     }
 
     /// The position of `input` among the points. It is added if it is new.
