@@ -67,3 +67,17 @@ fn an_oracle_is_never_started() {
     }
     assert!(!mark.exists());
 }
+
+#[test]
+fn a_grammar_whose_rules_can_read_a_let_is_never_called_exhausted() {
+    for rules in [
+        "(Start Int ((let ((z Int A)) B))) (A Int ((+ x 1))) (B Int ((Variable Int)))",
+        "(Start Int ((let ((x Int A)) B))) (A Int ((+ x 1))) (B Int (x))",
+    ] {
+        let problem = format!(
+            "(synth-fun f ((x Int)) Int ({rules}))
+             (declare-var x Int) (constraint (= (f x) (+ x 1))) (check-synth)"
+        );
+        sygus(&["solve", "-"], problem).exits(3).prints("fail\n");
+    }
+}

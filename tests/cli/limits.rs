@@ -1,5 +1,47 @@
+use crate::extremes::{self, Extreme, nested, problem};
 use crate::problems::{ENDLESS, pigeonhole};
 use crate::process::sygus;
+
+#[test]
+fn an_extreme_file_gets_its_answer_or_a_short_message() {
+    for Extreme { name, bytes, status, says } in extremes::all() {
+        let run = sygus(&["solve", "-"], bytes);
+        let output = format!("{}{}", run.stdout, run.stderr);
+        assert_eq!(run.status.code(), Some(status), "{name}: {output}");
+        assert!(output.contains(says) && output.len() < 1000, "{name}: {output}");
+    }
+}
+
+#[test]
+fn five_thousand_levels_pass_through_every_command() {
+    let candidate = "(define-fun f.candidate ((x Int)) Int x) (check-synth)";
+    for formula in [
+        nested("(not (not ", "(= (f v) v)", "))", 2500),
+        format!("(< v {})", nested("(+ 1 ", "(f v)", ")", 5000)),
+        nested("(let ((v (+ v 1))) ", "(= (f v) v)", ")", 5000),
+    ] {
+        let problem = problem("", &formula);
+        for command in
+            [&["check"][..], &["fmt"], &["convert"], &["solve"], &["omega", "--max-size=1"]]
+        {
+            sygus(&[command, &["-"]].concat(), &problem).exits(0);
+        }
+        let answered = problem.replace("(check-synth)", candidate);
+        sygus(&["verify", "-"], &answered).exits(0);
+        sygus(&["convert", "--to=smt2", "-"], &answered).exits(0);
+    }
+}
+
+#[test]
+fn the_time_limit_holds_while_the_file_is_read() {
+    let large = problem(&"(assume (< 0 1 2 3 4 5 6 7 8 9))\n".repeat(200_000), "true");
+    sygus(&["solve", "--timeout=0.01", "-"], &large)
+        .exits(3)
+        .prints("fail\n")
+        .remarks("time limit");
+    let run = sygus(&["solve", "--timeout=0.01", "--events", "-"], &large).exits(3);
+    assert_eq!(run.finished()["outcome"], "unknown");
+}
 
 #[test]
 fn the_time_limit_ends_an_endless_search() {

@@ -66,3 +66,14 @@ fn what_was_not_optimised_is_said() {
         .remarks("(f x): not optimised")
         .remarks("(f 2) = 5: not optimised");
 }
+
+#[test]
+fn the_response_starts_with_the_values_and_is_read_back() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, sixfold("(optimize-synth ((! (_ cost f) :min) (! (f (- 1)) :max)))"))
+        .unwrap();
+    let path = file.path().to_str().unwrap();
+    let response = sygus(&["solve", path], "").exits(0).stdout;
+    assert!(response.starts_with("(\n(3 (- 6))\n(define-fun f "), "{response}");
+    sygus(&["verify", path, "-"], response).exits(0);
+}

@@ -79,3 +79,44 @@ fn nothing_to_verify_is_bad_input() {
     sygus(&["verify", "-", "-"], example("counter")).exits(2).remarks("stdin");
     sygus(&["verify", "-"], MISSPELT).exits(2).remarks("cuont");
 }
+
+fn verify_candidate(problem: &str, signature: &str, body: &str) -> crate::process::Ended {
+    let candidate = format!("(define-fun f.candidate {signature} {body})");
+    sygus(&["verify", "-"], format!("{problem} {candidate} (check-synth)"))
+}
+
+#[test]
+fn a_constant_is_any_written_value_and_nothing_else() {
+    for (sort, body, status) in [
+        ("L", "(cons 1 nil)", 0),
+        ("L", "(cons (+ 1 1) nil)", 1),
+        ("(Array Int Int)", "(store ((as const (Array Int Int)) 3) 1 2)", 0),
+        ("Real", "(/ 1.0 3.0)", 0),
+        ("Real", "(/ 1.0 0.0)", 1),
+    ] {
+        let problem = format!(
+            "(set-logic ALL) (declare-datatype L ((nil) (cons (head Int) (tail L))))
+             (synth-fun f () {sort} ((S {sort})) ((S {sort} ((Constant {sort})))))
+             (constraint (= f f))"
+        );
+        verify_candidate(&problem, &format!("() {sort}"), body).exits(status);
+    }
+}
+
+#[test]
+fn a_linear_logic_binds_a_target_without_a_grammar() {
+    let problem =
+        |logic| format!("(set-logic {logic}) (synth-fun f ((x Int)) Int) (constraint (= (f 3) 9))");
+    let verify = |logic, body| verify_candidate(&problem(logic), "((x Int)) Int", body);
+    verify("LIA", "(* x x)").exits(1).shows("nonlinear");
+    verify("LIA", "(* 3 x)").exits(0);
+    verify("NIA", "(* x x)").exits(0);
+}
+
+#[test]
+fn the_time_limit_leaves_it_undecided() {
+    let candidate = "(define-fun f.candidate () Int 0) (check-synth)";
+    let problem = crate::problems::pigeonhole().replace("(check-synth)", candidate);
+    let run = sygus(&["verify", "--timeout=0.2", "-"], problem);
+    run.exits(3).prints("undecided\n").remarks("time limit");
+}

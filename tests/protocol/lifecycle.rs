@@ -32,6 +32,7 @@ fn a_bare_client_gets_its_answer_and_is_asked_for_nothing() {
     client.diagnostic(URI, "solved");
     let unwanted = |message: &&Value| !message["id"].is_null() || message["method"] == "$/progress";
     assert_eq!(client.inbox.iter().find(unwanted), None);
+    assert_eq!(client.files_left(), 0);
 }
 
 #[test]

@@ -4,18 +4,23 @@ mod processes;
 mod transport;
 
 use std::collections::HashMap;
+use std::io::Write;
 use std::process::{Child, ChildStdin, Command, ExitStatus, Stdio};
 use std::sync::mpsc::Receiver;
 use std::time::{Duration, Instant};
 
-pub(crate) use processes::{eventually, is_alive, kill};
+pub(crate) use processes::{children, eventually, is_alive, kill};
 use serde_json::{Value, json};
+use tempfile::{TempDir, tempdir};
+pub(crate) use transport::{frame, read};
 
 /// Long enough for a loaded machine. It only stops a test that hangs.
 const PATIENCE: Duration = Duration::from_secs(60);
 
 pub(crate) struct Client {
     server: Child,
+    /// The server's working and temporary folder.
+    scratch: TempDir,
     input: ChildStdin,
     output: Receiver<Value>,
     next_id: i64,
@@ -34,7 +39,10 @@ impl Client {
         let literals = json!({ "codeActionKind": { "valueSet": ["quickfix", "refactor"] } });
         Self::with_capabilities(json!({
             "window": { "workDoneProgress": true },
-            "textDocument": { "codeAction": { "codeActionLiteralSupport": literals } },
+            "textDocument": {
+                "codeAction": { "codeActionLiteralSupport": literals },
+                "publishDiagnostics": { "tagSupport": { "valueSet": [1] } },
+            },
             "workspace": {
                 "applyEdit": true,
                 "configuration": true,
@@ -46,13 +54,16 @@ impl Client {
     }
 
     pub(crate) fn with_capabilities(capabilities: Value) -> Self {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_sygus"));
+        let (mut command, scratch) =
+            (Command::new(env!("CARGO_BIN_EXE_sygus")), tempdir().unwrap());
+        command.env("TMPDIR", scratch.path()).current_dir(scratch.path());
         command.args(["lsp", "--stdio"]).stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut server = command.spawn().expect("the server starts");
         let mut client = Self {
             input: server.stdin.take().unwrap(),
             output: transport::listen(server.stdout.take().unwrap()),
             server,
+            scratch,
             next_id: 0,
             versions: HashMap::new(),
             offered: Value::Null,
@@ -70,10 +81,28 @@ impl Client {
 
     /// The whole response, be it a result or an error.
     pub(crate) fn call(&mut self, method: &str, params: Value) -> Value {
+        let id = self.send(method, params);
+        self.response(id)
+    }
+
+    /// Sends a request without waiting, and gives its id.
+    pub(crate) fn send(&mut self, method: &str, params: Value) -> Value {
         self.next_id += 1;
         let id = self.next_id;
         transport::send(&mut self.input, json!({ "id": id, "method": method, "params": params }));
-        self.take(method, |message| message["id"] == id && message["method"].is_null())
+        id.into()
+    }
+
+    pub(crate) fn response(&mut self, id: Value) -> Value {
+        self.take("response", |message| message["id"] == id && message["method"].is_null())
+    }
+
+    pub(crate) fn send_bytes(&mut self, bytes: &[u8]) {
+        self.input.write_all(bytes).expect("the server reads its input");
+    }
+
+    pub(crate) fn files_left(&self) -> usize {
+        self.scratch.path().read_dir().unwrap().count()
     }
 
     pub(crate) fn request(&mut self, method: &str, params: Value) -> Value {

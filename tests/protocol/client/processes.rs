@@ -1,12 +1,11 @@
 //! The server's jobs as the operating system sees them. It needs Linux's `/proc`.
 
-use std::process::Command;
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
 use super::PATIENCE;
 
-pub(super) fn children(parent: u32) -> Vec<u32> {
+pub(crate) fn children(parent: u32) -> Vec<u32> {
     let entries = fs::read_dir("/proc").expect("these tests need /proc");
     let ids = entries.filter_map(|entry| entry.ok()?.file_name().to_str()?.parse().ok());
     ids.filter(|&id| state_and_parent(id).is_some_and(|(_, found)| found == parent)).collect()
@@ -18,8 +17,8 @@ pub(crate) fn is_alive(id: u32) -> bool {
 }
 
 pub(crate) fn kill(id: u32) {
-    let status = Command::new("sh").args(["-c", &format!("kill -KILL {id}")]).status();
-    assert!(status.unwrap().success());
+    // SAFETY: `kill` touches no memory.
+    unsafe { libc::kill(id as i32, libc::SIGKILL) };
 }
 
 /// Waits until `holds` is true.

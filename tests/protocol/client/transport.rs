@@ -9,9 +9,11 @@ use serde_json::Value;
 
 pub(super) fn send(input: &mut ChildStdin, mut message: Value) {
     message["jsonrpc"] = "2.0".into();
-    let body = message.to_string();
-    let frame = format!("Content-Length: {}\r\n\r\n{body}", body.len());
-    input.write_all(frame.as_bytes()).expect("the server reads its input");
+    input.write_all(&frame(message.to_string().as_bytes())).expect("the server reads its input");
+}
+
+pub(crate) fn frame(body: &[u8]) -> Vec<u8> {
+    [format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(), body].concat()
 }
 
 /// Reads on a thread, so that a wait can time out.
@@ -24,7 +26,7 @@ pub(super) fn listen(output: ChildStdout) -> Receiver<Value> {
     receiver
 }
 
-fn read(output: &mut impl BufRead) -> Option<Value> {
+pub(crate) fn read(output: &mut impl BufRead) -> Option<Value> {
     let headers = output.lines().map_while(Result::ok).take_while(|line| !line.is_empty());
     let lengths = headers.filter_map(|line| line.strip_prefix("Content-Length: ")?.parse().ok());
     let mut body = vec![0; lengths.last()?];
