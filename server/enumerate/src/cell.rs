@@ -14,7 +14,7 @@ impl Level {
     }
 
     /// Every level from the first up to and including this one.
-    pub fn and_below(self) -> impl DoubleEndedIterator<Item = Level> + Clone {
+    pub(crate) fn and_below(self) -> impl DoubleEndedIterator<Item = Level> + Clone {
         (0..=self.0).map(Level)
     }
 }
@@ -25,7 +25,7 @@ pub struct Size(pub u32);
 
 impl Size {
     /// The size of a variable or a literal.
-    pub const LEAF: Size = Size(1);
+    pub(crate) const LEAF: Size = Size(1);
 
     /// The position in a table indexed by size.
     pub fn index(self) -> usize {

@@ -125,7 +125,7 @@ impl Production {
 
     /// Whether this is `>` or `>=`, and `other` gives the same values by `<` or `<=` at no
     /// greater level.
-    pub fn mirrors(&self, other: &Production) -> bool {
+    pub(crate) fn mirrors(&self, other: &Production) -> bool {
         let operators = (self.operator(), other.operator());
         matches!(operators, (Some(Op::Gt), Some(Op::Lt)) | (Some(Op::Ge), Some(Op::Le)))
             && self.nonterminal == other.nonterminal

@@ -24,8 +24,6 @@ enum Repr {
 impl Int {
     /// 0.
     pub const ZERO: Int = Int(Repr::Small(0));
-    /// 1.
-    pub const ONE: Int = Int(Repr::Small(1));
 
     /// The value, if it fits a machine word.
     #[inline]
