@@ -3,11 +3,13 @@
 mod ambiguity;
 mod dice;
 mod engine;
+mod fit;
 mod function;
 mod interpreter;
 mod invariant;
 mod job;
 mod ladders;
+mod normal;
 mod omega;
 mod options;
 mod portfolio;

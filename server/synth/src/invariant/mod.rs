@@ -19,6 +19,5 @@ mod system;
 mod trace;
 
 pub(crate) use horn::HornSpacer;
-pub(crate) use readable::{Flattener, difference, fit, normal_form, solved_for};
 pub(crate) use search::{ENGINES, InvariantSearch};
 pub(crate) use system::System;

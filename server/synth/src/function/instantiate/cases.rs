@@ -14,8 +14,8 @@ use super::single::Step;
 use super::{EFFORT, beyond_reach, report, solver};
 use crate::StopReason;
 use crate::dice::Dice;
-use crate::invariant::difference;
 use crate::job::Job;
+use crate::normal::difference;
 
 const MOST_CASES: usize = 256;
 /// Random inputs are far cheaper than Z3's. This many are drawn for each of the first variables.

@@ -7,7 +7,7 @@ use rand::{Rng, SeedableRng};
 use sygus_lang::{Op, Sort, Term, Value, Var};
 
 use super::invocation::Invocation;
-use crate::invariant::{Flattener, difference};
+use crate::normal::{Flattener, difference};
 
 /// How many lines are drawn through random examples, before the best is kept.
 const TRIALS: usize = 1_500;

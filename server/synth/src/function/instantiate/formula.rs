@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use sygus_lang::{Op, Sort, Substitution, Term, Value, Var, apply, grow_stack};
 
-use crate::invariant::{Flattener, difference};
+use crate::normal::{Flattener, difference};
 
 /// The most conditionals that are lifted out of one comparison.
 const MOST_LIFTS: u32 = 64;

@@ -13,8 +13,8 @@ use super::formula::{choose, is_comparison};
 use super::separate::{DecisionList, Guard, Literal, Points, formula, separate, without};
 use super::{EFFORT, beyond_reach, solver};
 use crate::StopReason;
-use crate::invariant::Flattener;
 use crate::job::Job;
+use crate::normal::Flattener;
 
 const MOST_POINTS: u64 = 8_192;
 

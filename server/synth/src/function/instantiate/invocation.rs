@@ -2,7 +2,7 @@
 
 use sygus_lang::{Kind, Op, Scope, Substitution, Term, Value, Var};
 
-use crate::invariant::solved_for;
+use crate::normal::solved_for;
 use crate::spec::{Spec, target_calls};
 
 const OUTPUT: Scope = Scope::Internal(2);

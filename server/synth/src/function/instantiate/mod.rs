@@ -25,8 +25,9 @@ use self::single::{Single, Step};
 use self::templates::Templates;
 use crate::StopReason;
 use crate::engine::{Conclusion, Engine};
-use crate::invariant::{fit, normal_form};
+use crate::fit::fit;
 use crate::job::Job;
+use crate::normal::normal_form;
 use crate::spec::target_calls;
 
 /// Z3's units for one check.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use sygus_lang::{Op, Program, Sort, Term, Value, Var};
 
 use super::formula::{Simplifier, folded, is_comparison, number, zero};
-use crate::invariant::{difference, solved_for};
+use crate::normal::{difference, solved_for};
 
 /// How far from a root an integer is looked for, since a remainder may have to come out right.
 const FARTHEST: i64 = 64;

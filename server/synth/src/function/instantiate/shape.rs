@@ -5,7 +5,7 @@ use sygus_lang::{Function, Op, RuleKind, Scope, Sort, Target, Term, Var};
 
 use self::Slopes::{Any, Flat, Single, UpTo};
 use super::formula::{choose, converted, folded, number, zero};
-use crate::invariant::fit;
+use crate::fit::fit;
 
 /// Up to this bound, a product with a coefficient is spelled out by cases, and so stays linear.
 const MOST_SPELLED: i64 = 2;

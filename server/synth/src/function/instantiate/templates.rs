@@ -8,8 +8,8 @@ use super::formula::folded;
 use super::shape::{SHAPES, Template};
 use super::{EFFORT, beyond_reach, define, solver};
 use crate::engine::{Conclusion, Engine};
-use crate::invariant::normal_form;
 use crate::job::Job;
+use crate::normal::normal_form;
 use crate::omega::Example;
 use crate::{StopReason, wire};
 

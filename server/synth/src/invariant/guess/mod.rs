@@ -25,12 +25,12 @@ use super::board::{Board, Finding};
 use super::explore::Explorer;
 use super::hints::hints;
 use super::oracle::Reply;
-use super::readable::fit;
 use super::system::{State, System};
 use super::trace::{Step, Trace};
 use crate::StopReason;
 use crate::dice::Dice;
 use crate::engine::Engine;
+use crate::fit::fit;
 use crate::job::Job;
 
 /// Z3's effort for one query. Nonlinear ones tend to be decided at once or never.

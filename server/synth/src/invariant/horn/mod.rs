@@ -16,10 +16,10 @@ use self::layout::Layout;
 use self::linear::Query;
 pub(crate) use self::nonlinear::HornSpacer;
 use super::oracle::{Oracle, Reply, pinned};
-use super::readable::fit;
 use super::system::System;
 use super::trace::Trace;
 use crate::StopReason;
+use crate::fit::fit;
 use crate::spec::Spec;
 
 /// The summary for a clause that fails and calls no predicate.

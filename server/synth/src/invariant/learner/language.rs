@@ -4,7 +4,7 @@ use sygus_enumerate::{Class, Ladder, Level, Production};
 use sygus_lang::{Op, Target, Term};
 
 use super::stage::Stage;
-use crate::invariant::readable::fit;
+use crate::fit::fit;
 use crate::invariant::system::System;
 use crate::job::Job;
 use crate::ladders;

@@ -25,11 +25,11 @@ use self::teacher::Teacher;
 use super::board::{Board, Finding};
 use super::hints::hints;
 use super::oracle::Reply;
-use super::readable::fit;
 use super::system::{State, System};
 use super::trace::{Step, Trace};
 use crate::StopReason;
 use crate::engine::Engine;
+use crate::fit::fit;
 use crate::job::Job;
 
 const NAME: &str = "henum";

@@ -5,9 +5,9 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashSet;
 use sygus_lang::{Op, Term};
 
-use super::normal::{Flattener, written_size};
 use super::prover::Prover;
 use super::variants::{literals, substitutions, variants};
+use crate::normal::{Flattener, written_size};
 
 /// `conjuncts` without those that can go. The largest go first.
 pub(super) fn drop_conjuncts(prover: &mut Prover, conjuncts: Vec<Term>) -> Vec<Term> {

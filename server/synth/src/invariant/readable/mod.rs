@@ -1,9 +1,7 @@
 //! Makes an invariant short: drops what its proof does not need, and spells the rest plainly.
 
 mod budget;
-mod fit;
 mod minimize;
-mod normal;
 mod prover;
 #[cfg(test)]
 mod tests;
@@ -13,13 +11,12 @@ mod witnesses;
 use sygus_lang::{Op, Term};
 
 use self::budget::Budget;
-pub(crate) use self::fit::fit;
 use self::minimize::{drop_conjuncts, minimize};
-pub(crate) use self::normal::{Flattener, difference, normal_form, solved_for};
-use self::normal::{LARGEST, written_size};
 use self::prover::Prover;
 use super::system::System;
+use crate::fit::fit;
 use crate::job::Job;
+use crate::normal::{Flattener, LARGEST, normal_form, written_size};
 
 /// The conjuncts of an invariant that is no longer than the one that `conjuncts` make up.
 pub(crate) fn readable(job: &Job, system: &System, conjuncts: Vec<Term>) -> Vec<Term> {

@@ -1,7 +1,8 @@
 use sygus_events::Verdict;
 use sygus_lang::{Answer, Document, Op, Term};
 
-use super::{fit, readable};
+use super::readable;
+use crate::fit::fit;
 use crate::invariant::System;
 use crate::job::Job;
 use crate::{Options, verify};

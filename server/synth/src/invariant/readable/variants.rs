@@ -2,7 +2,7 @@
 
 use sygus_lang::{Op, Sort, Term, grow_stack};
 
-use super::normal::{Flattener, join, written_size};
+use crate::normal::{Flattener, join, written_size};
 
 /// Of one formula; more would outlast the budget.
 const MOST_VARIANTS: usize = 128;

@@ -3,7 +3,7 @@
 use sygus_lang::{Function, Kind, Op, Sort, Substitution, Term, Value};
 
 use super::spellings::{Root, Spellings};
-use crate::invariant::readable::normal::difference;
+use crate::normal::difference;
 
 /// A defined function that the grammar calls.
 pub(super) struct Defined {

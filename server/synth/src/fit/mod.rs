@@ -13,7 +13,7 @@ use sygus_enumerate::derives;
 use sygus_lang::{Grammar, Kind, RuleKind, Scope, Target, Term, Var, grow_stack};
 
 use self::spellings::{Speller, Spellings};
-use super::normal::LARGEST;
+use crate::normal::LARGEST;
 
 /// How many pairs of a rule and a term are tried.
 const ATTEMPTS: u32 = 300_000;

@@ -1,4 +1,4 @@
-//! A short, canonical spelling of a term. It needs no solver, and knows nothing of invariants.
+//! A short, canonical spelling of a term. It needs no solver.
 
 mod comparison;
 mod connectives;

@@ -4,7 +4,7 @@ use sygus_lang::{Function, Grammar, Kind, Op, RuleKind, Sort, Term, Var};
 
 use super::defined::Defined;
 use super::numbers::Numbers;
-use crate::invariant::readable::normal::{Comparison, Flattener, dual, join, mirrored};
+use crate::normal::{Comparison, Flattener, dual, join, mirrored};
 
 /// An operator with its operands.
 pub(super) type Root = (Op, Vec<Term>);

@@ -5,7 +5,7 @@ use sygus_lang::{Document, Op, Sort, Target, Term};
 use sygus_smt::{Sat, Solver};
 
 use super::fit;
-use crate::invariant::readable::normal::tests::Generator;
+use crate::normal::tests::Generator;
 
 fn target(formulas: &str, numbers: &str) -> Target {
     let source = format!(

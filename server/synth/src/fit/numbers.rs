@@ -3,7 +3,7 @@
 use sygus_lang::{Op, Sort, Term, Value};
 
 use super::spellings::Root;
-use crate::invariant::readable::normal::difference;
+use crate::normal::difference;
 
 /// The most times that a constant is taken off a number one by one. Beyond that it is halved.
 const MOST_STEPS: i64 = 32;
