@@ -92,6 +92,16 @@ impl Context {
         self.status().map(|()| text)
     }
 
+    /// Limits each later check, in Z3's units and in milliseconds. An effort of 0 is no limit.
+    /// The limits go to the context, since setting a solver's parameters costs more than a check.
+    pub(crate) fn set_limits(&self, effort: u32, timeout: u32) -> Fallible<()> {
+        for (name, limit) in [(c"rlimit", effort), (c"timeout", timeout)] {
+            let limit = c_string(&limit.to_string());
+            call!(self, Z3_update_param_value(name.as_ptr(), limit.as_ptr()))?;
+        }
+        Ok(())
+    }
+
     pub(crate) fn symbol(&self, name: &str) -> Fallible<Z3_symbol> {
         let name = c_string(name);
         object!(self, Z3_mk_string_symbol(name.as_ptr()))
@@ -138,6 +148,7 @@ macro_rules! counted {
 counted! {
     Z3_ast: Z3_inc_ref Z3_dec_ref,
     Z3_ast_vector: Z3_ast_vector_inc_ref Z3_ast_vector_dec_ref,
+    Z3_fixedpoint: Z3_fixedpoint_inc_ref Z3_fixedpoint_dec_ref,
     Z3_func_entry: Z3_func_entry_inc_ref Z3_func_entry_dec_ref,
     Z3_func_interp: Z3_func_interp_inc_ref Z3_func_interp_dec_ref,
     Z3_model: Z3_model_inc_ref Z3_model_dec_ref,

@@ -6,7 +6,7 @@ use sygus_lang::{Op, Term, Value, Var};
 use z3_sys::*;
 
 use crate::Interrupter;
-use crate::context::{Ast, Context, Fallible, Owned, c_string, call, object, pointers};
+use crate::context::{Ast, Context, Fallible, Owned, call, object, pointers};
 use crate::model::Model;
 use crate::translate::Translator;
 
@@ -205,16 +205,11 @@ impl Solver {
         Ok(Sat::Unsat)
     }
 
-    /// The limits go to the context, since setting a solver's parameters costs more than a check.
     fn set_limits(&self, context: &Context) -> Fallible<()> {
         let milliseconds = self.timeout.map(|t| t.as_millis().try_into().unwrap_or(u32::MAX));
         let effort = self.effort.map_or(0, |effort| effort.max(1));
         let timeout = milliseconds.map_or(u32::MAX, |milliseconds| milliseconds.max(1));
-        for (name, limit) in [(c"rlimit", effort), (c"timeout", timeout)] {
-            let limit = c_string(&limit.to_string());
-            call!(context, Z3_update_param_value(name.as_ptr(), limit.as_ptr()))?;
-        }
-        Ok(())
+        context.set_limits(effort, timeout)
     }
 
     fn configure(

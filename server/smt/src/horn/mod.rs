@@ -7,7 +7,7 @@ use sygus_lang::{Body, Function, Op, Quantifier, Sort, Term};
 use z3_sys::*;
 
 pub use self::settings::Tuning;
-use crate::context::{Ast, Counted, Fallible, Owned, ast, c_string, call, object};
+use crate::context::{Ast, Fallible, Owned, ast, call, object};
 use crate::translate::Translator;
 use crate::{Interrupter, Solver};
 
@@ -44,11 +44,6 @@ pub struct HornSolver {
     failure: Ast,
     meter: Solver,
     ran_out: bool,
-}
-
-impl Counted for Z3_fixedpoint {
-    const RETAIN: unsafe extern "C" fn(Z3_context, Self) = Z3_fixedpoint_inc_ref;
-    const RELEASE: unsafe extern "C" fn(Z3_context, Self) = Z3_fixedpoint_dec_ref;
 }
 
 impl HornSolver {
@@ -115,10 +110,7 @@ impl HornSolver {
     /// Whether the failure can be derived.
     fn query(&self, effort: u32) -> Fallible<bool> {
         let (z3, raw) = (&self.raw.context, self.raw.raw);
-        for (name, limit) in [(c"rlimit", effort), (c"timeout", u32::MAX)] {
-            let limit = c_string(&limit.to_string());
-            call!(z3, Z3_update_param_value(name.as_ptr(), limit.as_ptr()))?;
-        }
+        z3.set_limits(effort, u32::MAX)?;
         let query = || call!(z3, Z3_fixedpoint_query(raw, self.failure.raw));
         match Interrupter::during_any(z3, query)? {
             Z3_L_TRUE => Ok(true),
