@@ -85,6 +85,12 @@ impl Solver {
         self.effort = effort;
     }
 
+    /// This solver, after [`Solver::set_effort`].
+    pub fn with_effort(mut self, effort: u32) -> Solver {
+        self.effort = Some(effort);
+        self
+    }
+
     /// A running total of the effort spent on this thread. Take it before and after a check.
     pub fn effort_spent(&self) -> u64 {
         self.raw.as_ref().ok().and_then(|solver| effort_spent(solver).ok()).unwrap_or(0)

@@ -53,11 +53,7 @@ impl<'a> Oracle<'a> {
 
     /// An oracle that asks each question as it is put.
     pub(crate) fn verbatim(system: &'a System) -> Oracle<'a> {
-        let [states, mut steps] = [(); 2].map(|()| {
-            let mut solver = Solver::new();
-            solver.set_effort(Some(EFFORT));
-            solver
-        });
+        let [states, mut steps] = [(); 2].map(|()| Solver::new().with_effort(EFFORT));
         steps.assert(&system.trans);
         let single = [&system.state[..], &system.inputs].concat();
         let double = [&system.state[..], &system.next, &system.inputs].concat();

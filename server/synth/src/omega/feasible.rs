@@ -86,8 +86,7 @@ fn folded_into_loop(problem: &Problem, examples: &[Example]) -> Problem {
 
 /// Whether Z3 proves that no function at all meets both the constraints and the examples.
 fn contradict(spec: &Spec, examples: &[Example], options: &Options) -> bool {
-    let mut solver = Solver::one_shot();
-    solver.set_effort(Some(EFFORT));
+    let mut solver = Solver::one_shot().with_effort(EFFORT);
     solver.set_timeout(Some(patience(options)));
     let formula = spec.formula();
     solver.assert(&Term::quantified(Quantifier::Forall, formula.free_variables(), formula));

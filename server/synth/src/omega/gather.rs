@@ -30,8 +30,8 @@ pub(crate) fn gather(
     let is_unguarded = spec.assumption.as_bool() == Some(true);
     let mut stated = (spec.obligations.iter().filter(|_| is_unguarded))
         .filter_map(|obligation| Example::from_equation(&obligation.formula));
-    let mut sampler = Sampler { solver: Solver::new(), dice: Dice::new(seed, problem.literals()) };
-    sampler.solver.set_effort(Some(EFFORT));
+    let solver = Solver::new().with_effort(EFFORT);
+    let mut sampler = Sampler { solver, dice: Dice::new(seed, problem.literals()) };
     let (mut misses, mut is_good) = (0, false);
     while examples.len() < wanted && misses < MISSES && !should_stop() {
         is_good = !is_good;

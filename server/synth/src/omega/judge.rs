@@ -53,8 +53,7 @@ impl Judge {
         let purified = (!formula.has_quantifier()).then(|| Purified::new(&formula));
         let (least, most) = EFFORT_LIMITS;
         let effort = if settings.exact { most } else { settings.work / EFFORT_WORK / 32 };
-        let mut solver = Solver::new();
-        solver.set_effort(Some(effort.clamp(least, most) as u32));
+        let mut solver = Solver::new().with_effort(effort.clamp(least, most) as u32);
         solver.set_timeout(Some(CHECK_TIMEOUT));
         if let Some(purified) = &purified {
             solver.assert(&purified.formula.negated());

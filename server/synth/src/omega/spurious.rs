@@ -19,8 +19,7 @@ const EFFORT: u32 = 50_000;
 impl Survey<'_> {
     /// The smallest spurious expressions that each level adds.
     pub(super) fn spurious(&mut self, spec: &Spec, ladder: &Ladder) -> Vec<Spurious> {
-        let mut solver = Solver::new();
-        solver.set_effort(Some(EFFORT));
+        let mut solver = Solver::new().with_effort(EFFORT);
         let of_level = |level: Level| {
             let total = self.census.consistent(level, self.size);
             let ranks = (0..TRIED_PER_LEVEL).map(BigUint::from).take_while(|rank| *rank < total);

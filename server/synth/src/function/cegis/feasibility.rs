@@ -66,8 +66,7 @@ fn hunt(teacher: &mut Teacher) {
     let outputs: Vec<Var> = calls.iter().zip(0..).map(output).collect();
     let replacements: FxHashMap<&Term, &Var> = calls.iter().zip(&outputs).collect();
     let fails = all.replace(|term| replacements.get(term).map(|output| output.term())).negated();
-    let mut solver = Solver::one_shot();
-    solver.set_effort(Some(EFFORT));
+    let mut solver = Solver::one_shot().with_effort(EFFORT);
     solver.assert(&Term::quantified(Quantifier::Forall, outputs, fails));
     let is_found = solver.check() == Sat::Sat;
     if let Some(input) = solver.values(&teacher.variables).filter(|_| is_found) {
@@ -77,8 +76,7 @@ fn hunt(teacher: &mut Teacher) {
 
 /// Lessons that no functions meet together, none of which can be left out.
 fn conflict(lessons: &[Lesson]) -> Option<Vec<&Lesson>> {
-    let mut solver = Solver::new();
-    solver.set_effort(Some(EFFORT));
+    let mut solver = Solver::new().with_effort(EFFORT);
     let mut core_of = |lessons: &[&Lesson]| {
         let formulas: Vec<Term> = lessons.iter().map(|lesson| lesson.formula.clone()).collect();
         (solver.check_assuming(&formulas) == Sat::Unsat).then(|| solver.unsat_core())

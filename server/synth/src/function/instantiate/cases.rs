@@ -11,7 +11,7 @@ use super::formula::{Simplifier, choose, zero};
 use super::invocation::{Invocation, Member};
 use super::project::Model;
 use super::single::Step;
-use super::{EFFORT, beyond_reach, report, solver};
+use super::{EFFORT, beyond_reach, report};
 use crate::StopReason;
 use crate::dice::Dice;
 use crate::job::Job;
@@ -82,8 +82,8 @@ impl<'a> Cases<'a> {
             cases: examples.lines(job.options.seed).into_iter().map(case).collect(),
             regions: Vec::new(),
             covered: 0,
-            outside: solver(EFFORT),
-            scratch: solver(EFFORT),
+            outside: Solver::new().with_effort(EFFORT),
+            scratch: Solver::new().with_effort(EFFORT),
         }
     }
 

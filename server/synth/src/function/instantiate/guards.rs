@@ -11,7 +11,7 @@ use sygus_smt::{Sat, Solver};
 
 use super::formula::{choose, is_comparison};
 use super::separate::{DecisionList, Guard, Literal, Points, formula, separate, without};
-use super::{EFFORT, beyond_reach, solver};
+use super::{EFFORT, beyond_reach};
 use crate::StopReason;
 use crate::job::Job;
 use crate::normal::Flattener;
@@ -63,7 +63,7 @@ impl<'a> Guards<'a> {
         let literal = |term: &Term| Literal { term: term.clone(), holds: Points::zero() };
         let literals = terms.iter().map(literal).collect();
 
-        let (mut solver, mut open) = (solver(EFFORT), Vec::new());
+        let (mut solver, mut open) = (Solver::new().with_effort(EFFORT), Vec::new());
         for ((region, term), index) in options.into_iter().zip(0..) {
             let name = Var::new("region", Sort::Bool, Scope::Internal(index)).term();
             solver.assert(&region.implies(&name));

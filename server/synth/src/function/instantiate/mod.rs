@@ -107,7 +107,7 @@ impl Engine for Instantiate<'_> {
 
 impl Instantiate<'_> {
     fn solve_groups(&mut self) -> Result<Option<Conclusion>, StopReason> {
-        let mut solver = solver(EFFORT);
+        let mut solver = Solver::new().with_effort(EFFORT);
         let start = solver.effort_spent();
         for step in 1..=BATCHES * BATCH {
             self.job.stop.check()?;
@@ -154,12 +154,6 @@ fn define(job: &Job, index: usize, body: &Term) -> Option<Function> {
     let body = fit(target, &normal_form(body)).or_else(|| fit(target, body))?;
     let is_small = job.options.max_size.is_none_or(|most| body.size() <= most);
     is_small.then(|| target.function.defined_as(body))
-}
-
-fn solver(effort: u32) -> Solver {
-    let mut solver = Solver::new();
-    solver.set_effort(Some(effort));
-    solver
 }
 
 fn beyond_reach() -> StopReason {

@@ -6,7 +6,7 @@ use sygus_smt::{Sat, Solver};
 
 use super::formula::folded;
 use super::shape::{SHAPES, Template};
-use super::{EFFORT, beyond_reach, define, solver};
+use super::{EFFORT, beyond_reach, define};
 use crate::engine::{Conclusion, Engine};
 use crate::job::Job;
 use crate::normal::normal_form;
@@ -70,7 +70,7 @@ impl Engine for Templates<'_> {
 impl<'a> Templates<'a> {
     pub(super) fn new(job: &'a Job) -> Templates<'a> {
         let formula = job.spec.formula();
-        let (variables, verifier) = (formula.free_variables(), solver(EFFORT));
+        let (variables, verifier) = (formula.free_variables(), Solver::new().with_effort(EFFORT));
         Templates {
             job,
             formula,
@@ -86,7 +86,7 @@ impl<'a> Templates<'a> {
         let shape = *SHAPES.get(self.next_shape).ok_or_else(beyond_reach)?;
         self.next_shape += 1;
         let template = Template::new(shape, &self.job.problem.targets);
-        let mut solver = solver(SEARCH_EFFORT);
+        let mut solver = Solver::new().with_effort(SEARCH_EFFORT);
         template.bounds.iter().for_each(|bound| solver.assert(bound));
         let switch = |(wish, index): (&Term, u32)| {
             let name = Var::new("wish", Sort::Bool, Scope::Internal(index)).term();

@@ -33,8 +33,7 @@ impl Derivation {
         let (rules, queries): (Vec<_>, Vec<_>) = clauses.iter().partition(|c| c.head.is_some());
         let violations: Vec<Term> = queries.iter().map(|q| self.applied(layout, q, &[])).collect();
         let derived = Term::and(self.reasons.iter().cloned());
-        let mut solver = Solver::new();
-        solver.set_effort(Some(*effort));
+        let mut solver = Solver::new().with_effort(*effort);
         solver.assert(&derived);
         solver.assert(&Term::or(violations.iter().cloned()));
         match solver.check() {

@@ -15,8 +15,7 @@ const DEPTH: usize = 3;
 
 /// `bodies`, which solve `clauses`, with fewer operands of `and` and `or` where they still do.
 pub(super) fn pruned(predicates: &[Function], clauses: &[Clause], bodies: Vec<Term>) -> Vec<Term> {
-    let mut solver = Solver::new();
-    solver.set_effort(Some(EFFORT));
+    let solver = Solver::new().with_effort(EFFORT);
     let end = solver.effort_spent() + BUDGET;
     let mut pruner = Pruner { predicates, clauses, bodies, solver, end, attempts: 0 };
     for predicate in 0..predicates.len() {

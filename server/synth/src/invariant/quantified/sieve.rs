@@ -51,7 +51,8 @@ impl<'a> Sieve<'a> {
             return is_done;
         };
         let is_whole = group.iter().any(Term::has_quantifier);
-        let mut solver = limited(if is_whole { QUANTIFIED_EFFORT } else { EFFORT });
+        let mut solver =
+            Solver::new().with_effort(if is_whole { QUANTIFIED_EFFORT } else { EFFORT });
         let goals: Vec<Term> = if self.is_first_pass {
             solver.assert(&self.premise(&self.system.init, is_whole));
             group.clone()
@@ -100,7 +101,7 @@ impl<'a> Sieve<'a> {
 
     /// Guesses whose `hypotheses` refute `formula`.
     fn support(&self, formula: &Term, hypotheses: Vec<Term>) -> Option<Vec<Term>> {
-        let mut solver = limited(EFFORT);
+        let mut solver = Solver::new().with_effort(EFFORT);
         solver.assert(formula);
         if solver.check_assuming(&distinct(hypotheses.clone())) != Sat::Unsat {
             return None;
@@ -136,12 +137,6 @@ impl<'a> Sieve<'a> {
             _ => Some(term.clone()),
         })
     }
-}
-
-fn limited(effort: u32) -> Solver {
-    let mut solver = Solver::new();
-    solver.set_effort(Some(effort));
-    solver
 }
 
 /// One model refutes many plain guesses at once, so they go together, and first.
