@@ -9,7 +9,6 @@ use super::kernel::Kernel;
 use super::layout::{Layout, irregularity, is_regular};
 use super::pool::Pool;
 use super::strings;
-use crate::ladder::hole_index;
 
 /// What one call of the reference evaluator adds to the work done.
 const EXACT_WORK: u64 = 100;
@@ -65,7 +64,7 @@ impl Program {
         for term in template.inline().subterms() {
             let layout = Layout::of(term.sort());
             let parameter = term.as_var().and_then(|v| parameters.iter().position(|p| p == v));
-            program.result = if let Some(argument) = hole_index(&term) {
+            program.result = if let Some(argument) = term.as_hole() {
                 Source::Argument(argument)
             } else if let Some(parameter) = parameter {
                 Source::Register(program.register(&inputs[parameter]))

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use sygus_lang::{Grammar, Kind, Op, RuleKind, Target, Term, Value, Var, apply, grow_stack};
 
 use super::from_grammar::alternatives;
-use super::production::{hole_index, is_shared_hole};
+use super::production::is_shared_hole;
 
 /// Whether `target`'s grammar derives `term`, which is written over the target's own parameters.
 /// A target without a grammar allows every term.
@@ -39,7 +39,7 @@ impl Matcher<'_> {
         if let Some(&known) = self.known.get(&pair) {
             return known;
         }
-        let matches = grow_stack(|| match hole_index(pattern) {
+        let matches = grow_stack(|| match pattern.as_hole() {
             Some(nonterminal) => self.derives(nonterminal, term),
             None => children_under(pattern, term).is_some_and(|children| {
                 pattern.children().iter().zip(&children).all(|(p, child)| self.matches(p, child))

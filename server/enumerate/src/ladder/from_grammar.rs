@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use sygus_lang::{Grammar, RuleKind, Sort, Target, Term, Value, Var, grow_stack};
 
 use super::constants::literals;
-use super::production::{hole, hole_index, is_shared_hole};
+use super::production::{hole, is_shared_hole};
 use super::rank::Ranker;
 use super::{Draft, Ladder, NonTerminalId, Production};
 
@@ -51,7 +51,7 @@ impl Ladder {
                 for right_side in right_sides {
                     let mut holes = Vec::new();
                     let template = number_holes(&right_side, &mut holes);
-                    let sources = holes.iter().filter_map(hole_index);
+                    let sources = holes.iter().filter_map(Term::as_hole);
                     let arguments = sources.map(|at| resolve_alias(grammar, at).into()).collect();
                     let rank = ranker.rule(&right_side);
                     draft.productions.push(Production::new(id, template, arguments, rank));
@@ -80,7 +80,7 @@ pub(super) fn alternatives(grammar: &Grammar, nonterminal: usize) -> Vec<&RuleKi
 /// The non-terminal that `rule` consists of.
 fn unit(rule: &RuleKind) -> Option<usize> {
     match rule {
-        RuleKind::Term(term) => hole_index(term),
+        RuleKind::Term(term) => term.as_hole(),
         RuleKind::AnyConstant | RuleKind::AnyVariable => None,
     }
 }
@@ -97,7 +97,7 @@ fn resolve_alias(grammar: &Grammar, nonterminal: usize) -> NonTerminalId {
 
 /// Gives each occurrence of a non-terminal in `rule` a hole of its own, unless a `let` shares it.
 fn number_holes(rule: &Term, holes: &mut Vec<Term>) -> Term {
-    if hole_index(rule).is_some() {
+    if rule.as_hole().is_some() {
         let earlier = holes.iter().position(|other| other == rule && is_shared_hole(rule));
         holes.extend(earlier.is_none().then(|| rule.clone()));
         return hole(earlier.unwrap_or(holes.len() - 1), rule.sort());

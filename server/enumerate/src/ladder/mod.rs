@@ -21,7 +21,6 @@ use sygus_lang::{Op, Sort, Term, Var};
 
 pub use class::Class;
 pub use derives::derives;
-pub(crate) use production::hole_index;
 pub use production::{Argument, NonTerminalId, Production, ProductionId};
 pub use rank::rule_classes;
 pub use weigh::{Weighings, weigh};

@@ -91,7 +91,7 @@ impl Production {
         match self.operator() {
             _ if arguments.is_empty() => self.template.clone(),
             Some(op) => Term::app_with_sort(op, arguments, self.template.sort().clone()),
-            None => self.template.rewrite(|term| match hole_index(&term) {
+            None => self.template.rewrite(|term| match term.as_hole() {
                 Some(index) => arguments[index].clone(),
                 None => term,
             }),
@@ -101,7 +101,7 @@ impl Production {
     /// The operator, if this is just a built-in one applied to the arguments.
     pub fn operator(&self) -> Option<Op> {
         let (op, children) = self.template.as_app()?;
-        let are_holes = children.iter().all(|child| hole_index(child).is_some());
+        let are_holes = children.iter().all(|child| child.as_hole().is_some());
         (are_holes && children.len() == self.arguments.len()).then_some(op)
     }
 
@@ -111,7 +111,7 @@ impl Production {
         let mut pending = vec![&self.template];
         let mut holes = 0;
         while let Some(term) = pending.pop() {
-            holes += usize::from(hole_index(term).is_some());
+            holes += usize::from(term.as_hole().is_some());
             pending.extend(term.children());
         }
         holes > self.arguments.len()
@@ -137,14 +137,6 @@ impl Production {
 /// The variable that stands for argument `index` in a template.
 pub(super) fn hole(index: usize, sort: &Sort) -> Term {
     Var::new("_", sort.clone(), Scope::NonTerminal(index as u32)).term()
-}
-
-/// The argument that `term` stands for in a template, or the non-terminal in a file's rule.
-pub(crate) fn hole_index(term: &Term) -> Option<usize> {
-    match term.as_var()?.scope {
-        Scope::NonTerminal(index) => Some(index as usize),
-        _ => None,
-    }
 }
 
 /// Whether `term` is a hole in a file's rule whose occurrences all take the same term.

@@ -5,7 +5,6 @@ use sygus_lang::{Function, Grammar, Kind, Op, RuleKind, Term, grow_stack};
 
 use super::Class;
 use super::family::Family;
-use super::production::hole_index;
 
 /// The most expressive operator of a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -104,5 +103,5 @@ fn varying_nonterminals(grammar: &Grammar) -> Vec<bool> {
 }
 
 fn is_varying_leaf(term: &Term, varies: &[bool]) -> bool {
-    hole_index(term).map_or(term.as_var().is_some(), |nonterminal| varies[nonterminal])
+    term.as_hole().map_or(term.as_var().is_some(), |nonterminal| varies[nonterminal])
 }

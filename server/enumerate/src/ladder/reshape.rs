@@ -2,7 +2,7 @@
 
 use sygus_lang::{Sort, Term};
 
-use super::production::{hole, hole_index};
+use super::production::hole;
 use super::{Argument, Ladder, NonTerminalId, Production};
 
 impl Ladder {
@@ -25,7 +25,7 @@ impl Ladder {
             // Operands that share an argument cannot be derived apart.
             if rule.arguments.is_empty()
                 || rule.repeats_argument()
-                || operands.iter().all(|operand| hole_index(operand).is_some())
+                || operands.iter().all(|operand| operand.as_hole().is_some())
                 || !operands.iter().all(|operand| opens(operand.sort()))
             {
                 draft.productions.push(rule);
@@ -34,7 +34,7 @@ impl Ladder {
             let (mut holes, mut arguments) = (Vec::new(), Vec::new());
             for operand in operands {
                 holes.push(hole(holes.len(), operand.sort()));
-                arguments.push(hole_index(operand).map_or_else(
+                arguments.push(operand.as_hole().map_or_else(
                     || {
                         let own = NonTerminalId(draft.sorts.len() as u32);
                         draft.sorts.push(operand.sort().clone());
@@ -55,14 +55,14 @@ impl Ladder {
 /// The production of `nonterminal` that derives what `operand` does within `rule`.
 fn part_of(rule: &Production, operand: &Term, nonterminal: NonTerminalId) -> Production {
     let holes = holes_in(operand);
-    let renumbered = |term: &Term| holes.binary_search(&hole_index(term)?).ok();
+    let renumbered = |term: &Term| holes.binary_search(&term.as_hole()?).ok();
     let template = operand.replace(|term| Some(hole(renumbered(term)?, term.sort())));
     let arguments = holes.iter().map(|&index| rule.arguments[index]).collect();
     Production::new(nonterminal, template, arguments, rule.rank)
 }
 
 fn holes_in(term: &Term) -> Vec<usize> {
-    let mut holes: Vec<usize> = term.subterms().iter().filter_map(hole_index).collect();
+    let mut holes: Vec<usize> = term.subterms().iter().filter_map(Term::as_hole).collect();
     holes.sort_unstable();
     holes
 }

@@ -7,7 +7,7 @@ use sygus_lang::{Grammar, Int, Rule, RuleKind, Target, Term, Var, Weight, grow_s
 
 use super::derives::{children_under, is_constant};
 use super::from_grammar::MAX_RULE_NODES;
-use super::production::{hole_index, is_shared_hole};
+use super::production::is_shared_hole;
 
 /// An ambiguous grammar can give one term any number of weights.
 const MOST_SUMS: usize = 64;
@@ -78,7 +78,7 @@ impl Scale<'_> {
             stated.map_or(&weight.default, |(_, amount)| amount).clone()
         };
         let mut sums = Sums::from([self.weights.iter().map(amount).collect()]);
-        for (nonterminal, part) in parts.iter().filter_map(|(h, p)| Some((hole_index(h)?, p))) {
+        for (nonterminal, part) in parts.iter().filter_map(|(h, p)| Some((h.as_hole()?, p))) {
             let more = self.sums(nonterminal, part);
             let pairs = sums.iter().flat_map(|a| more.iter().map(move |b| a.iter().zip(b)));
             let added: Sums = pairs.map(|pair| pair.map(|(a, b)| a + b).collect()).collect();
@@ -91,7 +91,7 @@ impl Scale<'_> {
 
 /// Pairs each hole of `pattern` with its part of `term`, and says whether the rest agrees.
 fn split(pattern: &Term, term: &Term, parts: &mut Vec<(Term, Term)>) -> bool {
-    if hole_index(pattern).is_none() {
+    if pattern.as_hole().is_none() {
         return children_under(pattern, term).is_some_and(|children| {
             let mut pairs = pattern.children().iter().zip(&children);
             grow_stack(|| pairs.all(|(pattern, child)| split(pattern, child, parts)))

@@ -2,7 +2,7 @@
 
 use sygus_enumerate::{Class, rule_classes};
 use sygus_lang::syntax::Kind;
-use sygus_lang::{Analysis, Grammar, Rule, RuleKind, Scope, Span, Target, Term, TextEdit};
+use sygus_lang::{Analysis, Grammar, Rule, RuleKind, Span, Target, Term, TextEdit};
 
 /// The edits that leave `target` the rules up to `top`. Nothing if those derive no term.
 pub(super) fn up_to(analysis: &Analysis, target: &Target, top: Class) -> Option<Vec<TextEdit>> {
@@ -63,11 +63,7 @@ fn reached(rules: &[Vec<&Rule>]) -> Vec<bool> {
 /// The non-terminals in a rule.
 fn mentioned(rule: &Rule) -> Vec<usize> {
     let RuleKind::Term(term) = &rule.kind else { return Vec::new() };
-    let position = |term: &Term| match term.as_var()?.scope {
-        Scope::NonTerminal(position) => Some(position as usize),
-        _ => None,
-    };
-    term.subterms().iter().filter_map(position).collect()
+    term.subterms().iter().filter_map(Term::as_hole).collect()
 }
 
 /// Deletes list items, given in order, with the space that set them apart.

@@ -285,6 +285,14 @@ impl Term {
         }
     }
 
+    /// If this is a hole in a rule, the position that its [`Scope::NonTerminal`] names.
+    pub fn as_hole(&self) -> Option<usize> {
+        match self.as_var()?.scope {
+            Scope::NonTerminal(position) => Some(position as usize),
+            _ => None,
+        }
+    }
+
     /// The operator and its arguments, if the root is built in.
     pub fn as_app(&self) -> Option<(Op, &[Term])> {
         match self.kind() {

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use sygus_enumerate::derives;
-use sygus_lang::{Grammar, Kind, RuleKind, Scope, Target, Term, Var, grow_stack};
+use sygus_lang::{Grammar, Kind, RuleKind, Target, Term, Var, grow_stack};
 
 use self::spellings::{Speller, Spellings};
 use crate::normal::LARGEST;
@@ -84,8 +84,8 @@ impl Fitter<'_> {
     /// `pattern` with its holes filled so that it equals `term`.
     fn fill(&mut self, pattern: &Term, term: &Term) -> Option<Term> {
         self.attempts = self.attempts.checked_sub(1)?;
-        if let Some(Var { scope: Scope::NonTerminal(index), .. }) = pattern.as_var() {
-            return self.derive(*index as usize, term);
+        if let Some(index) = pattern.as_hole() {
+            return self.derive(index, term);
         }
         if pattern.sort() != term.sort() {
             return None;

@@ -1,7 +1,7 @@
 //! The grammar as the search reads it: one operator to a rule.
 
 use sygus_enumerate::{Ladder, NonTerminalId, Production};
-use sygus_lang::{Op, Scope, Sort, Term};
+use sygus_lang::{Op, Sort, Term};
 
 /// A production that means one operator on its arguments, in their order.
 pub(super) struct Rule {
@@ -66,9 +66,7 @@ impl Rule {
     fn of(production: &Production, ladder: &Ladder) -> Option<Rule> {
         let meaning = production.template.inline();
         let (op, operands) = meaning.as_app()?;
-        let is_hole = |(operand, index): (&Term, u32)| {
-            operand.as_var().is_some_and(|hole| hole.scope == Scope::NonTerminal(index))
-        };
+        let is_hole = |(operand, index): (&Term, usize)| operand.as_hole() == Some(index);
         let is_plain = operands.len() == production.arguments.len()
             && operands.iter().zip(0..).all(is_hole)
             && (production.arguments.iter())

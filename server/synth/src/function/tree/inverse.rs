@@ -4,8 +4,6 @@
 use sygus_enumerate::{Ladder, Production, ProductionId};
 use sygus_lang::{Op, Sort, Term};
 
-use super::shape::hole;
-
 /// The values whose `care` bits are those of `bits`. The other bits of `bits` are 0.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Pattern {
@@ -63,7 +61,7 @@ impl Inverse {
         use Op::*;
         let meaning = rule.template.inline();
         let (op, operands) = meaning.as_app()?;
-        let unknown = hole(operands.get(usize::from(is_second))?)?;
+        let unknown = operands.get(usize::from(is_second))?.as_hole()?;
         let constant = |term: &Term| term.evaluate(&[], &[])?.as_bitvec()?.to_u64();
         let fixed = match (op, operands, rule.arguments.len()) {
             (BvNot | BvNeg, [_], 1) => Some(0),
@@ -72,7 +70,7 @@ impl Inverse {
                 let other = if is_second { a } else { b };
                 match arity {
                     1 => Some(constant(other)?),
-                    2 if hole(other)? != unknown && !(is_second && op.is_commutative()) => None,
+                    2 if other.as_hole()? != unknown && !(is_second && op.is_commutative()) => None,
                     _ => return None,
                 }
             }

@@ -3,16 +3,8 @@
 use sygus_enumerate::{Argument, Ladder, NonTerminalId, Production, derives};
 use sygus_lang::{Body, Function, Kind, Op, Scope, Sort, Target, Term, Var};
 
-/// The argument that `term` stands for in the template of a production.
-pub(super) fn hole(term: &Term) -> Option<usize> {
-    match term.as_var()?.scope {
-        Scope::NonTerminal(index) => Some(index as usize),
-        _ => None,
-    }
-}
-
 fn holes(term: &Term) -> Vec<Term> {
-    term.subterms().into_iter().filter(|part| hole(part).is_some()).collect()
+    term.subterms().into_iter().filter(|part| part.as_hole().is_some()).collect()
 }
 
 fn rules_of(ladder: &Ladder, nonterminal: NonTerminalId) -> impl Iterator<Item = &Production> {
@@ -38,7 +30,7 @@ impl Conditional {
     fn of(rule: &Production, number: usize) -> Option<Conditional> {
         let meaning = rule.template.inline();
         let (Op::Ite, [test, then, otherwise]) = meaning.as_app()? else { return None };
-        let branches = [hole(then)?, hole(otherwise)?];
+        let branches = [then.as_hole()?, otherwise.as_hole()?];
         if branches[0] == branches[1]
             || branches.iter().any(|&at| rule.arguments[at] != rule.nonterminal.into())
             || holes(test).iter().any(|read| read == then || read == otherwise)
@@ -47,8 +39,8 @@ impl Conditional {
         }
         let mut others = holes(&rule.template);
         others.retain(|other| other != then && other != otherwise);
-        others.sort_by_key(hole);
-        let tested = others.iter().filter_map(hole).map(|at| rule.arguments[at]).collect();
+        others.sort_by_key(Term::as_hole);
+        let tested = others.iter().filter_map(Term::as_hole).map(|at| rule.arguments[at]).collect();
         let parameters = others.iter().filter_map(Term::as_var).cloned().collect();
         let body = Body::Defined(test.clone());
         let test = Function::new(format!("test{number}"), parameters, Sort::Bool, body);
@@ -102,7 +94,7 @@ impl Connectives {
                 rule.arguments == vec![Argument::from(ladder.start()); arity]
                     && holes(&meaning).len() == arity
                     && meaning.as_app().is_some_and(|(root, operands)| {
-                        root == op && operands.iter().all(|operand| hole(operand).is_some())
+                        root == op && operands.iter().all(|operand| operand.as_hole().is_some())
                     })
             };
             rules_of(ladder, ladder.start()).find(is_wanted).cloned()
@@ -162,8 +154,9 @@ impl Frame {
         let meaning = rule.template.inline();
         let (Op::Ite, [guard, then, _]) = meaning.as_app()? else { return None };
         let (Op::Eq, [left, right]) = guard.as_app()? else { return None };
-        let (key, value) = hole(left).map(|at| (at, right)).or(hole(right).map(|at| (at, left)))?;
-        let position = hole(then).filter(|&at| at != key && holes(value).is_empty())?;
+        let (key, value) =
+            left.as_hole().map(|at| (at, right)).or(right.as_hole().map(|at| (at, left)))?;
+        let position = then.as_hole().filter(|&at| at != key && holes(value).is_empty())?;
         let leaf = |argument: &Argument| {
             let leaf = rules_of(ladder, argument.leaves).find(|rule| rule.arguments.is_empty());
             Some(leaf?.template.clone())
