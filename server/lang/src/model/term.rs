@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
 
+use num_bigint::BigInt;
 use num_traits::Signed;
 use rustc_hash::FxBuildHasher;
 
@@ -177,6 +178,14 @@ impl Term {
     /// A small integer literal.
     pub fn int(value: i64) -> Term {
         Term::literal(Value::int(value))
+    }
+
+    /// A small whole number: a real if `sort` is `Real`, and otherwise an integer.
+    pub fn number(value: i64, sort: &Sort) -> Term {
+        match sort {
+            Sort::Real => Term::literal(Value::real(BigInt::from(value))),
+            _ => Term::int(value),
+        }
     }
 
     /// Applies `op` to well-sorted arguments. Nothing is simplified, except that the negation of a

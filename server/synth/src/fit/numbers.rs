@@ -1,6 +1,6 @@
 //! Numbers, sums and products in a grammar that lacks the constant or the operator.
 
-use sygus_lang::{Op, Sort, Term, Value};
+use sygus_lang::{Op, Sort, Term};
 
 use super::spellings::Root;
 use crate::normal::difference;
@@ -33,7 +33,7 @@ impl Numbers {
 
     /// Other ways to write the numeric `term`.
     pub(super) fn roots(&self, term: &Term) -> Vec<Root> {
-        let number = |n| number(n, term.sort());
+        let number = |n| Term::number(n, term.sort());
         let negative = |term: &Term| difference(&number(0), term);
         let mut roots = match (whole_number(term), term.as_app()) {
             (Some(constant), _) => self.constant(constant, term.sort()),
@@ -81,16 +81,17 @@ impl Numbers {
         let [side, bound] = &operands[..] else { return None };
         let bound = whole_number(bound).filter(|n| *n > 0 && !self.constants.contains(n))?;
         let multiple = self.constants.iter().filter(|&&given| given % bound == 0).min()?;
-        let [factor, multiple] = [multiple / bound, *multiple].map(|n| number(n, side.sort()));
+        let [factor, multiple] =
+            [multiple / bound, *multiple].map(|n| Term::number(n, side.sort()));
         let product = Term::app(Op::Mul, [factor, side.clone()]);
-        Some((*op, vec![difference(&product, &number(0, side.sort())), multiple]))
+        Some((*op, vec![difference(&product, &Term::number(0, side.sort())), multiple]))
     }
 
     /// `n` from the grammar's constants and from numbers that are nearer to zero.
     fn constant(&self, n: i64, sort: &Sort) -> Vec<Root> {
-        let pair = |op, a, b| (op, vec![number(a, sort), number(b, sort)]);
+        let pair = |op, a, b| (op, vec![Term::number(a, sort), Term::number(b, sort)]);
         if n < 0 {
-            let negation = (Op::Neg, vec![number(-n, sort)]);
+            let negation = (Op::Neg, vec![Term::number(-n, sort)]);
             let mut roots = vec![negation, pair(Op::Sub, 0, -n), pair(Op::Mul, -1, -n)];
             if (-MOST_STEPS..-1).contains(&n) {
                 roots.push(if self.has_subtraction {
@@ -121,13 +122,6 @@ impl Numbers {
             roots.push(pair(Op::Add, n / 2, n - n / 2));
         }
         roots
-    }
-}
-
-fn number(n: i64, sort: &Sort) -> Term {
-    match sort {
-        Sort::Real => Term::literal(Value::real(num_bigint::BigInt::from(n))),
-        _ => Term::int(n),
     }
 }
 

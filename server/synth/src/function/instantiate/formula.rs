@@ -99,11 +99,6 @@ pub(super) fn zero(sort: &Sort) -> Term {
     Value::zero(sort).map_or_else(|| Term::int(0), Term::literal)
 }
 
-/// The whole number `n` in a numeric sort.
-pub(super) fn number(n: i64, sort: &Sort) -> Term {
-    converted(Term::int(n), sort)
-}
-
 /// An integer as a number of `sort`.
 pub(super) fn converted(term: Term, sort: &Sort) -> Term {
     if term.sort() == sort { term } else { folded(Term::app(Op::ToReal, [term])) }

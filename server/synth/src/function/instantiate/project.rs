@@ -6,7 +6,7 @@
 use rustc_hash::FxHashSet;
 use sygus_lang::{Op, Program, Sort, Term, Value, Var};
 
-use super::formula::{Simplifier, folded, is_comparison, number, zero};
+use super::formula::{Simplifier, folded, is_comparison, zero};
 use crate::normal::{difference, solved_for};
 
 /// How far from a root an integer is looked for, since a remainder may have to come out right.
@@ -73,7 +73,7 @@ impl Model<'_> {
             let numeric =
                 roots.iter().zip(&values).filter(|(root, _)| root.term.sort().is_numeric());
             numeric.filter_map(move |(Root { place, term, .. }, value)| {
-                let offset = number(offset, term.sort());
+                let offset = Term::number(offset, term.sort());
                 let sum = |term: Term| folded(Term::app(Op::Add, [term, offset.clone()]));
                 Some((
                     *place,
@@ -116,7 +116,7 @@ impl Model<'_> {
         own.dedup_by_key(|(_, value)| *value);
         let midpoint = |pair: &[(&Root, &Value)]| {
             let sum = Term::app(Op::Add, [pair[0].0.term.clone(), pair[1].0.term.clone()]);
-            let middle = Term::app(Op::RealDiv, [sum, number(2, &Sort::Real)]);
+            let middle = Term::app(Op::RealDiv, [sum, Term::number(2, &Sort::Real)]);
             self.value(&middle).map(|value| (place, middle, value))
         };
         own.windows(2).filter_map(midpoint).collect()

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use sygus_lang::{Function, Op, RuleKind, Scope, Sort, Target, Term, Var};
 
 use self::Slopes::{Any, Flat, Single, UpTo};
-use super::formula::{choose, converted, folded, number, zero};
+use super::formula::{choose, converted, folded, zero};
 use crate::fit::fit;
 
 /// Up to this bound, a product with a coefficient is spelled out by cases, and so stays linear.
@@ -81,8 +81,8 @@ impl Template {
                 let Some(&bound) = self.spelled.get(factor) else { return part };
                 let sort = operand.sort();
                 (-bound..=bound).filter(|&n| n != 0).fold(zero(sort), |rest, n| {
-                    let product = Term::app(Op::Mul, [number(n, sort), operand.clone()]);
-                    choose(factor.equals(&number(n, sort)), product, rest)
+                    let product = Term::app(Op::Mul, [Term::number(n, sort), operand.clone()]);
+                    choose(factor.equals(&Term::number(n, sort)), product, rest)
                 })
             }
             _ => folded(part),
@@ -160,7 +160,10 @@ impl Template {
 }
 
 fn within(term: &Term, bound: i64) -> Term {
-    Term::app(Op::Le, [number(-bound, term.sort()), term.clone(), number(bound, term.sort())])
+    Term::app(
+        Op::Le,
+        [Term::number(-bound, term.sort()), term.clone(), Term::number(bound, term.sort())],
+    )
 }
 
 /// The rules of the target's grammar that have no hole.
@@ -204,7 +207,7 @@ fn features(target: &Target) -> Vec<Term> {
 fn only_constants(target: &Target) -> Option<Vec<Term>> {
     let sort = target.function.sort();
     let is_answer = |leaf: &Term| leaf.sort() == sort && fit(target, leaf).is_some();
-    (sort.is_numeric() && !is_answer(&number(UNUSUAL, sort))).then(|| {
+    (sort.is_numeric() && !is_answer(&Term::number(UNUSUAL, sort))).then(|| {
         leaves(target).into_iter().filter(|l| l.as_literal().is_some() && is_answer(l)).collect()
     })
 }

@@ -3,7 +3,7 @@
 use num_integer::Integer;
 use sygus_lang::{Op, Sort, Term};
 
-use super::vocabulary::{MOST_PAIRED, Row, Vocabulary, number};
+use super::vocabulary::{MOST_PAIRED, Row, Vocabulary};
 
 /// A bound that Z3 has pushed out this often is given up.
 const MOST_WIDENINGS: u8 = 4;
@@ -198,7 +198,7 @@ impl Form {
             Form::Difference(..) | Form::Excess(..) if bound == 0 => {
                 Term::app(order, term.children())
             }
-            _ => Term::app(order, [term.clone(), number(term.sort(), bound)]),
+            _ => Term::app(order, [term.clone(), Term::number(bound, term.sort())]),
         }
     }
 }

@@ -3,7 +3,7 @@
 use sygus_lang::{BitVec, Op, Sort, Term};
 
 use super::ring::Ring;
-use super::vocabulary::{Row, Vocabulary, number};
+use super::vocabulary::{Row, Vocabulary};
 
 /// Larger coefficients in a nonlinear equation only fit the curve to too few points.
 const LARGEST_NONLINEAR: u64 = 1 << 16;
@@ -139,7 +139,7 @@ impl Equalities {
 
     fn constant(&self, value: i64) -> Term {
         match self.ring {
-            Ring::Prime => number(&self.sort, value),
+            Ring::Prime => Term::number(value, &self.sort),
             Ring::Words(width) => Term::literal(BitVec::from_signed(width, &value.into())),
         }
     }

@@ -1,6 +1,5 @@
 //! What guesses are made of, and its values in a state.
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashSet;
 use sygus_lang::{BitVec, Op, Program, Sort, Term, Value, Var};
@@ -89,14 +88,6 @@ impl Vocabulary {
             residues: values().map(|value| value.and_then(residue).unwrap_or(0)).collect(),
             truths: (0..self.facts.len()).map(holds).collect(),
         }
-    }
-}
-
-/// The literal of an arithmetic sort.
-pub(super) fn number(sort: &Sort, value: i64) -> Term {
-    match sort {
-        Sort::Real => Term::literal(Value::real(BigInt::from(value))),
-        _ => Term::int(value),
     }
 }
 
