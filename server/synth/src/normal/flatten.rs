@@ -6,7 +6,7 @@ use sygus_lang::{Kind, Op, Quantifier, Term, grow_stack};
 use super::comparison::Comparison;
 use super::polynomial::Polynomial;
 use super::relation::opposite;
-use super::{dual, join, shortest};
+use super::{dual, join, shortest, with_sign};
 
 /// A comparison is tried against this many earlier ones, so that long lists take linear time.
 const MOST_ALIKE: usize = 16;
@@ -93,11 +93,10 @@ impl Flattener {
 
 /// An equation or an `ite` that has `true` or `false` as an argument, said without it.
 fn without_truth_values(term: &Term) -> Option<Term> {
-    let signed = |term: &Term, positive| if positive { term.clone() } else { term.negated() };
     match term.as_app()? {
         (op @ (Op::Eq | Op::Distinct), [a, b]) => [(a, b), (b, a)]
             .into_iter()
-            .find_map(|(a, b)| Some(signed(a, b.as_bool()? == (op == Op::Eq)))),
+            .find_map(|(a, b)| Some(with_sign(a, b.as_bool()? == (op == Op::Eq)))),
         (Op::Ite, [test, then, otherwise]) => {
             if let Some(truth) = test.as_bool() {
                 return Some(if truth { then } else { otherwise }.clone());
@@ -105,8 +104,8 @@ fn without_truth_values(term: &Term) -> Option<Term> {
             [(true, then, otherwise), (false, otherwise, then)].into_iter().find_map(
                 |(taken, branch, other)| {
                     Some(match branch.as_bool()? {
-                        true => Term::or([signed(test, taken), other.clone()]),
-                        false => Term::and([signed(test, !taken), other.clone()]),
+                        true => Term::or([with_sign(test, taken), other.clone()]),
+                        false => Term::and([with_sign(test, !taken), other.clone()]),
                     })
                 },
             )

@@ -59,6 +59,11 @@ pub(crate) fn join(op: Op, operands: impl IntoIterator<Item = Term>) -> Term {
     if op == Op::And { Term::and(operands) } else { Term::or(operands) }
 }
 
+/// `formula` or its negation.
+pub(crate) fn with_sign(formula: &Term, is_positive: bool) -> Term {
+    if is_positive { formula.clone() } else { formula.negated() }
+}
+
 fn shortest(preferred: Term, others: impl IntoIterator<Item = Term>) -> Term {
     others.into_iter().fold(preferred, |best, other| {
         if other != best && written_size(&other) < written_size(&best) { other } else { best }

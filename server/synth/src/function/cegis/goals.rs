@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use sygus_lang::{Kind, Op, Quantifier, Scope, Term, Var, apply_partial, grow_stack};
 
+use crate::normal::with_sign;
 use crate::spec::Spec;
 
 /// Above the scopes that the specification itself uses.
@@ -53,7 +54,6 @@ pub(super) fn folded(term: &Term) -> Term {
         let Some((op, operands)) = term.as_app() else { return term };
         let known = apply_partial(op, operands.len(), |at| operands[at].as_literal(), term.sort());
         let truth = operands.first().and_then(Term::as_bool);
-        let signed = |term: &Term, sign| if sign { term.clone() } else { term.negated() };
         match (known, op, operands, truth) {
             (Some(value), ..) => Term::literal(value),
             (_, Op::And, ..) => Term::and(operands.iter().cloned()),
@@ -61,9 +61,9 @@ pub(super) fn folded(term: &Term) -> Term {
             (_, Op::Not, [operand], _) => operand.negated(),
             (_, Op::Implies, [premise, then], _) => Term::or([premise.negated(), then.clone()]),
             (_, Op::Ite, _, Some(condition)) => operands[if condition { 1 } else { 2 }].clone(),
-            (_, Op::Eq, [_, right], Some(sign)) => signed(right, sign),
+            (_, Op::Eq, [_, right], Some(sign)) => with_sign(right, sign),
             (_, Op::Eq, [left, right], _) if right.as_bool().is_some() => {
-                signed(left, right.as_bool() == Some(true))
+                with_sign(left, right.as_bool() == Some(true))
             }
             _ => term.clone(),
         }

@@ -4,6 +4,7 @@ use sygus_lang::{Function, Op, Term};
 use sygus_smt::{Sat, Solver};
 
 use super::clauses::{Atom, Clause};
+use crate::normal::join;
 
 /// Z3's units of effort for one attempt, and for all of them.
 const EFFORT: u32 = 50_000;
@@ -49,21 +50,21 @@ impl Pruner<'_> {
             _ if depth == DEPTH => Op::And,
             _ => return part.clone(),
         };
-        let join = |all: Vec<Term>| if op == Op::And { Term::and(all) } else { Term::or(all) };
         let mut operands = part.operands(op);
         for at in (0..operands.len()).rev() {
             if self.attempts >= ATTEMPTS || self.solver.effort_spent() >= self.end {
                 break;
             }
-            let with =
-                |new: Term| around(join([&operands[..at], &[new], &operands[at + 1..]].concat()));
-            if self.solves(predicate, &with(join(Vec::new()))) {
+            let with = |new: Term| {
+                around(join(op, [&operands[..at], &[new], &operands[at + 1..]].concat()))
+            };
+            if self.solves(predicate, &with(join(op, Vec::new()))) {
                 operands.remove(at);
             } else {
                 operands[at] = self.shrink(predicate, &operands[at], &with, depth - 1);
             }
         }
-        join(operands)
+        join(op, operands)
     }
 
     /// Whether the clauses still hold if `predicate` is defined as `body`.

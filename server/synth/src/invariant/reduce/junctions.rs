@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use sygus_lang::{Op, Term};
 
-use super::simplify::with_sign;
+use crate::normal::with_sign;
 
 /// The distinct conjuncts of `formula`, also where they are written with `not`, `or` and `=>`.
 pub(super) fn conjuncts(formula: &Term) -> Vec<Term> {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use sygus_lang::{Kind, Op, Sort, Substitution, Term, Value, Var, apply, grow_stack};
 
+use crate::normal::with_sign;
 use crate::spec::NEXT;
 
 /// Rewrites any number of terms, and each shared subterm once.
@@ -81,11 +82,6 @@ fn folded(op: Op, arguments: &[Term], sort: &Sort) -> Option<Term> {
         },
         _ => constant(op, arguments, sort),
     }
-}
-
-/// `formula` or its negation.
-pub(super) fn with_sign(formula: &Term, is_positive: bool) -> Term {
-    if is_positive { formula.clone() } else { formula.negated() }
 }
 
 /// Nests are not flattened, which would copy the operands of shared ones.
