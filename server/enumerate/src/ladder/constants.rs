@@ -1,6 +1,5 @@
 //! The literals that a ladder offers for a sort.
 
-use rustc_hash::FxHashSet;
 use sygus_lang::{BitVec, DataValue, Sort, Term, Value};
 
 /// The distinct literals of `sort`: its simplest values, such as 0 and 1, and those of `given`
@@ -27,7 +26,5 @@ pub(super) fn literals(sort: &Sort, given: &[Value]) -> Vec<Term> {
         Sort::Real => value.to_rational().map(Value::real),
         _ => (value.sort() == *sort).then(|| value.clone()),
     };
-    let mut seen = FxHashSet::default();
-    let fitting = basic.iter().chain(given).filter_map(fit).map(Term::literal);
-    fitting.filter(|literal| seen.insert(literal.clone())).collect()
+    Term::unique(basic.iter().chain(given).filter_map(fit).map(Term::literal))
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_traits::Signed;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::intern::{Node, intern};
 use super::{Op, Sort, Value};
@@ -221,6 +221,12 @@ impl Term {
             return body;
         }
         Term(intern(Kind::Quantified(quantifier, variables.into(), body), Sort::Bool))
+    }
+
+    /// `terms` in their order, without repeats.
+    pub fn unique(terms: impl IntoIterator<Item = Term>) -> Vec<Term> {
+        let mut seen = FxHashSet::default();
+        terms.into_iter().filter(|term| seen.insert(term.clone())).collect()
     }
 
     /// The same root over other children of the same sorts.

@@ -5,7 +5,6 @@
 //! the shortest first; a term that is never needed gets `false`.
 
 use num_traits::Zero;
-use rustc_hash::FxHashSet;
 use sygus_lang::{Program, Scope, Sort, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
@@ -55,10 +54,7 @@ impl<'a> Guards<'a> {
         atoms.extend(Term::subterms_of(options.iter().map(|(region, _)| region)));
         let mut flattener = Flattener::default();
         atoms.retain(|t| is_comparison(t) || t.as_var().is_some_and(|v| v.sort == Sort::Bool));
-        let mut terms: Vec<_> =
-            atoms.iter().flat_map(|a| [a.clone(), flattener.negation(a)]).collect();
-        let mut seen = FxHashSet::default();
-        terms.retain(|term| seen.insert(term.clone()));
+        let mut terms = Term::unique(atoms.iter().flat_map(|a| [a.clone(), flattener.negation(a)]));
         terms.sort_by_key(Term::size);
         let literal = |term: &Term| Literal { term: term.clone(), holds: Points::zero() };
         let literals = terms.iter().map(literal).collect();

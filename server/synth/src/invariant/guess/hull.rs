@@ -81,9 +81,7 @@ impl Hull {
             guesses
                 .extend(formulas.into_iter().map(|f| Term::or(unless.iter().cloned().chain([f]))));
         }
-        let mut seen = FxHashSet::default();
-        guesses.retain(|guess| seen.insert(guess.clone()));
-        guesses
+        Term::unique(guesses)
     }
 }
 

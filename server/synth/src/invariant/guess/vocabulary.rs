@@ -1,7 +1,6 @@
 //! What guesses are made of, and its values in a state.
 
 use num_traits::ToPrimitive;
-use rustc_hash::FxHashSet;
 use sygus_lang::{BitVec, Op, Program, Sort, Term, Value, Var};
 
 use super::ring::{Ring, residue};
@@ -66,12 +65,12 @@ impl Vocabulary {
             values.map(|value| term.equals(&Term::int(value)))
         });
         let literals = atoms.iter().flat_map(|atom| [atom.clone(), atom.negated()]);
-        let mut facts = distinct(literals.chain(modes));
+        let mut facts = Term::unique(literals.chain(modes));
         let guards = facts.len();
         facts.extend(given.iter().cloned());
         facts.extend(atoms.iter().flat_map(weakenings));
         facts.extend(word_facts(&quantities[..variables.len()], &subterms));
-        let facts = distinct(facts);
+        let facts = Term::unique(facts);
 
         let program = Program::new(&[&quantities[..], &facts].concat(), &system.state);
         let (variables, thresholds) = (variables.len(), thresholds(&subterms));
@@ -105,11 +104,6 @@ fn place<T: Clone + PartialEq>(list: &mut Vec<T>, item: &T) -> usize {
         list.push(item.clone());
         list.len() - 1
     })
-}
-
-fn distinct(terms: impl IntoIterator<Item = Term>) -> Vec<Term> {
-    let mut seen = FxHashSet::default();
-    terms.into_iter().filter(|term| seen.insert(term.clone())).collect()
 }
 
 /// The variables and array cells, each with the least and greatest integer that it has held.

@@ -3,7 +3,7 @@
 use sygus_lang::{Kind, Op, Quantifier, Sort, Term, Var};
 
 use super::formulas::{disjuncts, inequality, variants};
-use super::{cell, distinct, indices, is_array, mentions};
+use super::{cell, indices, is_array, mentions};
 use crate::invariant::system::{System, is_atom};
 
 /// Up to this many arrays are compared with each other.
@@ -81,7 +81,7 @@ pub(super) fn computed(system: &System) -> Vec<Term> {
             ordered.push(Term::app(Op::Le, [own.clone(), next]));
         }
     }
-    distinct(atoms).iter().flat_map(variants).chain(ordered).collect()
+    Term::unique(atoms).iter().flat_map(variants).chain(ordered).collect()
 }
 
 /// Whether `literal` compares the cell's index, not its content.

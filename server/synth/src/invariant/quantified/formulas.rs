@@ -2,7 +2,7 @@
 
 use sygus_lang::{Kind, Op, Sort, Term, Var};
 
-use super::{distinct, segments};
+use super::segments;
 use crate::invariant::system::System;
 
 /// Up to this many numbers are compared with each other.
@@ -48,7 +48,7 @@ pub(super) fn whole(system: &System) -> Vec<Term> {
     }
     let parts = Term::subterms_of([&system.post, &system.init]).into_iter();
     guesses.extend(parts.filter(|part| matches!(part.kind(), Kind::Quantified(..))));
-    distinct(guesses)
+    Term::unique(guesses)
 }
 
 /// `atom`, its negation and, of an equation between numbers, the two halves.

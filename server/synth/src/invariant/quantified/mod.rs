@@ -71,7 +71,7 @@ impl<'a> Quantified<'a> {
         }
         let segments = segments::of(system);
         let places = if may_quantify { vec![cell().term()] } else { indices(&system.post) };
-        for fact in distinct(facts) {
+        for fact in Term::unique(facts) {
             for segment in &segments {
                 let guess =
                     if segment.as_bool().is_some() { fact.clone() } else { segment.implies(&fact) };
@@ -84,7 +84,7 @@ impl<'a> Quantified<'a> {
         guesses.retain(|guess| {
             guess.has_variable() && system.is_over_state(&at(guess, &Term::int(0)))
         });
-        guesses = distinct(guesses);
+        guesses = Term::unique(guesses);
         guesses.truncate(MOST_GUESSES);
         guesses
     }
@@ -139,10 +139,5 @@ fn indices(formula: &Term) -> Vec<Term> {
         (Select | Store, [_, index, ..]) if *index.sort() == Sort::Int => Some(index.clone()),
         _ => None,
     };
-    distinct(formula.subterms().into_iter().filter_map(index))
-}
-
-fn distinct(terms: impl IntoIterator<Item = Term>) -> Vec<Term> {
-    let mut seen = rustc_hash::FxHashSet::default();
-    terms.into_iter().filter(|term| seen.insert(term.clone())).collect()
+    Term::unique(formula.subterms().into_iter().filter_map(index))
 }

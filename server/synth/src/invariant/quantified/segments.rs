@@ -4,7 +4,7 @@ use sygus_lang::{Op, Sort, Term, Var};
 
 use super::cells::{clauses, is_range_limit};
 use super::formulas::inequality;
-use super::{cell, distinct, indices};
+use super::{cell, indices};
 use crate::invariant::system::System;
 
 const MOST_CUTS: usize = 6;
@@ -37,7 +37,7 @@ pub(super) fn of(system: &System) -> Vec<Term> {
             ceilings.push(compare(Op::Le, &index, start));
         }
     }
-    let [floors, ceilings] = [floors, ceilings].map(distinct);
+    let [floors, ceilings] = [floors, ceilings].map(Term::unique);
     for op in [Op::Lt, Op::Le] {
         for cut in &cuts {
             let (below, above) = (compare(op, &index, cut), compare(op, cut, &index));
@@ -47,7 +47,7 @@ pub(super) fn of(system: &System) -> Vec<Term> {
             segments.extend(ceilings.map(|ceiling| Term::and([above.clone(), ceiling.clone()])));
         }
     }
-    distinct(segments)
+    Term::unique(segments)
 }
 
 pub(super) fn successor(term: &Term) -> Term {
@@ -66,7 +66,7 @@ fn cuts(system: &System) -> Vec<Term> {
         now.sort == Sort::Int && equations.iter().any(assigns)
     };
     let counters = system.state.iter().zip(&system.next).filter(moves).map(|(now, _)| now.term());
-    let mut cuts = distinct(indices(&system.trans).into_iter().chain(counters));
+    let mut cuts = Term::unique(indices(&system.trans).into_iter().chain(counters));
     cuts.retain(|cut| cut.has_variable() && system.is_over_state(cut));
     cuts.truncate(MOST_CUTS);
     cuts

@@ -8,7 +8,7 @@ use sygus_lang::{Kind, Op, Quantifier, Scope, Sort, Term, Var};
 use sygus_smt::{Sat, Solver};
 
 use super::cells::clauses;
-use super::{at, cell, distinct, indices, mentions};
+use super::{at, cell, indices, mentions};
 use crate::invariant::system::System;
 
 /// Z3's units for a query that is quantifier-free, or should be unsatisfiable.
@@ -35,7 +35,7 @@ impl<'a> Sieve<'a> {
         let mut known = system.trans.free_variables();
         known.extend(system.state.iter().cloned().chain([cell()]));
         let all = [vec![cell().term()], indices(&system.trans), indices(&specified)];
-        let mut instances = distinct(all.concat());
+        let mut instances = Term::unique(all.concat());
         instances.retain(|index| index.free_variables().iter().all(|v| known.contains(v)));
         instances.truncate(MOST_INSTANCES);
         let pending = groups(&guesses);
@@ -89,7 +89,8 @@ impl<'a> Sieve<'a> {
             let step = self.premise(&self.system.trans, is_whole);
             let escape = Term::and([step, self.system.primed(guess).negated()]);
             let support = self.support(&escape, self.hypotheses(is_whole));
-            needed = distinct([needed, support.unwrap_or_else(|| self.guesses.clone())].concat());
+            needed =
+                Term::unique([needed, support.unwrap_or_else(|| self.guesses.clone())].concat());
             proved += 1;
         }
         Some(needed.iter().map(|guess| closed(self.system, guess)).collect())
@@ -103,7 +104,7 @@ impl<'a> Sieve<'a> {
     fn support(&self, formula: &Term, hypotheses: Vec<Term>) -> Option<Vec<Term>> {
         let mut solver = Solver::new().with_effort(EFFORT);
         solver.assert(formula);
-        if solver.check_assuming(&distinct(hypotheses.clone())) != Sat::Unsat {
+        if solver.check_assuming(&Term::unique(hypotheses.clone())) != Sat::Unsat {
             return None;
         }
         let mut core: FxHashSet<Term> = solver.unsat_core().into_iter().collect();
