@@ -199,6 +199,11 @@ impl Problem {
 }
 
 impl Term {
+    /// Whether any subterm [is a nonlinear root](Term::is_nonlinear_root).
+    pub fn is_nonlinear(&self) -> bool {
+        self.subterms().iter().any(Term::is_nonlinear_root)
+    }
+
     /// Whether the root multiplies two unknowns, or divides by one.
     pub fn is_nonlinear_root(&self) -> bool {
         let varies = |term: &&Term| term.varies(&mut FxHashSet::default());

@@ -55,7 +55,7 @@ impl<'a> Trial<'a> {
         // Compiling and parsing it cost as much as many runs.
         let is_allowed = body.size() <= self.largest
             && self.afford(20 * size)
-            && !(self.must_be_linear && body.subterms().iter().any(Term::is_nonlinear_root))
+            && !(self.must_be_linear && body.is_nonlinear())
             && derives(self.target, body);
         let mut program =
             is_allowed.then(|| Program::new(slice::from_ref(body), function.parameters()))?;

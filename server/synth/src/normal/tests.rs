@@ -98,7 +98,7 @@ fn the_normal_form_means_the_same_and_is_no_larger() {
     let variables: Vec<Var> = sorts.into_iter().enumerate().map(named).collect();
     let mut dice = Dice::new(0, Vec::new());
     dice.scale = 4;
-    let is_linear = |term: &Term| !term.subterms().iter().any(Term::is_nonlinear_root);
+    let is_linear = |term: &Term| !term.is_nonlinear();
     for seed in 0..4000 {
         let mut generator = Generator {
             rng: SmallRng::seed_from_u64(seed),

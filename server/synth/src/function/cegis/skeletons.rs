@@ -133,7 +133,7 @@ impl Skeletons {
         self.is_linear && {
             let constant =
                 |t: &Term| Some(Term::literal(Value::zero(t.sort()).filter(|_| is_blank(t))?));
-            term.replace(constant).subterms().iter().any(Term::is_nonlinear_root)
+            term.replace(constant).is_nonlinear()
         }
     }
 }

@@ -128,8 +128,8 @@ fn first_flaw(goals: &[Term], mut ask: impl FnMut(&Term) -> Reply<Verdict>) -> O
     if !matches!(whole, Verdict::Undecided(_)) {
         return Some(whole);
     }
-    let is_nonlinear = |goal: &Term| goal.subterms().iter().any(Term::is_nonlinear_root);
-    let (nonlinear, linear): (Vec<Term>, Vec<Term>) = goals.iter().cloned().partition(is_nonlinear);
+    let (nonlinear, linear): (Vec<Term>, Vec<Term>) =
+        goals.iter().cloned().partition(Term::is_nonlinear);
     if nonlinear.is_empty() || goals.len() == 1 {
         return Some(whole);
     }

@@ -89,5 +89,5 @@ impl<'a> Query<'a> {
 
 /// Spacer gives up on quantifiers in a clause, and on most products of variables.
 fn suits_spacer(lemma: &Term) -> bool {
-    !lemma.has_quantifier() && !lemma.subterms().iter().any(Term::is_nonlinear_root)
+    !lemma.has_quantifier() && !lemma.is_nonlinear()
 }
