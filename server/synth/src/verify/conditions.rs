@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use sygus_events::{Binding, Condition, Verdict, Witness};
+use sygus_events::{Binding, Condition, Verdict};
 use sygus_lang::{Answer, Inliner, Problem, Term, Var};
 use sygus_smt::{Sat, Solver};
 
@@ -138,12 +138,7 @@ pub(crate) fn prove(
                 let values = variables.iter().map(|v| Some((v, solver.value(&v.term())?)));
                 values.flatten().map(|(variable, value)| wire::binding(variable, &value)).collect()
             };
-            let witness = Witness {
-                condition: obligation.condition,
-                constraint: obligation.constraint,
-                state: read(&obligation.state),
-                next: obligation.next.as_deref().map(read),
-            };
+            let witness = wire::witness(obligation, read);
             let reason = match obligation.condition {
                 Condition::Initial => "it excludes an initial state",
                 Condition::Preserved => "a step leads from a state inside it to one outside",

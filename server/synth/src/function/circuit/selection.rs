@@ -2,8 +2,8 @@
 //! number of targets. The templates hold every term, so if nothing can be selected there is none.
 
 use rustc_hash::FxHashSet;
-use sygus_events::{Known, Witness};
-use sygus_lang::{Answer, Function, Inliner, Op, Term, Var};
+use sygus_events::Known;
+use sygus_lang::{Answer, Function, Inliner, Op, Term};
 use sygus_smt::{Sat, Solver};
 
 use super::exhausted;
@@ -11,7 +11,6 @@ use super::template::{Template, Unfolder};
 use crate::engine::{Conclusion, Engine};
 use crate::job::Job;
 use crate::omega::Example;
-use crate::spec::Obligation;
 use crate::{StopReason, wire};
 
 /// The effort of a turn. It doubles when a single check needs more.
@@ -109,7 +108,9 @@ impl<'a> Selection<'a> {
             }
             let variables = formula.free_variables();
             let values = verifier.values(&variables).ok_or_else(|| job.out_of_terms())?;
-            job.refute(round, Known::Neither, || witness(obligation, verifier));
+            job.refute(round, Known::Neither, || {
+                wire::witness(obligation, |shown| wire::model(verifier, shown))
+            });
             job.note_example(|| {
                 Example::Input(variables.iter().cloned().zip(values.clone()).collect())
             });
@@ -184,10 +185,4 @@ impl Engine for Selection<'_> {
 
 fn at_most(size: Term, most: u32) -> Term {
     Term::app(Op::Le, [size, Term::int(most.into())])
-}
-
-fn witness(obligation: &Obligation, verifier: &Solver) -> Witness {
-    let show = |shown: &[Var]| wire::bindings(shown, &verifier.values(shown).unwrap_or_default());
-    let Obligation { condition, constraint, ref state, ref next, .. } = *obligation;
-    Witness { condition, constraint, state: show(state), next: next.as_deref().map(show) }
 }

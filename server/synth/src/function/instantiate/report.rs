@@ -51,6 +51,6 @@ pub(super) fn false_fact(constraint: usize, fact: &Term, solver: &Solver) -> Evi
         summary: "a constraint is false for some input, whatever is synthesized".into(),
         constraint: Some(constraint),
         trace: Vec::new(),
-        input: wire::bindings(&variables, &solver.values(&variables).unwrap_or_default()),
+        input: wire::model(solver, &variables),
     }
 }

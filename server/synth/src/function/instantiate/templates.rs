@@ -1,6 +1,6 @@
 //! Counterexample-guided search for the coefficients of ever larger templates.
 
-use sygus_events::{Known, Witness};
+use sygus_events::Known;
 use sygus_lang::{Answer, Function, Inliner, Scope, Sort, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
@@ -110,12 +110,8 @@ impl<'a> Templates<'a> {
         let mut holds =
             |formula| inliner.inline(formula).evaluate(variables, values) == Some(true.into());
         let Some(broken) = job.spec.obligations.iter().find(|o| !holds(&o.formula)) else { return };
-        let show = |shown| wire::bindings(shown, &self.verifier.values(shown).unwrap_or_default());
-        job.refute(round, Known::Neither, || Witness {
-            condition: broken.condition,
-            constraint: broken.constraint,
-            state: show(&broken.state),
-            next: broken.next.as_deref().map(show),
+        job.refute(round, Known::Neither, || {
+            wire::witness(broken, |shown| wire::model(&self.verifier, shown))
         });
     }
 }

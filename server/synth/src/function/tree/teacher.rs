@@ -1,7 +1,7 @@
 //! Where points come from: the file's examples, a whole small domain, or random values and Z3.
 
 use rand::seq::SliceRandom;
-use sygus_events::{Known, Witness};
+use sygus_events::Known;
 use sygus_lang::{Function, Inliner, Program, Value};
 use sygus_smt::{Sat, Solver};
 
@@ -140,12 +140,8 @@ impl Prover {
         let broken = (job.spec.obligations.iter())
             .find(|o| solver.value(&inliner.inline(&o.formula)) == Some(false.into()));
         if let Some(obligation) = broken {
-            let shown = solver.values(&obligation.state).unwrap_or_default();
-            job.refute(round, Known::Neither, || Witness {
-                condition: obligation.condition,
-                constraint: obligation.constraint,
-                state: wire::bindings(&obligation.state, &shown),
-                next: None,
+            job.refute(round, Known::Neither, || {
+                wire::witness(obligation, |shown| wire::model(solver, shown))
             });
         }
         job.note_example(|| {

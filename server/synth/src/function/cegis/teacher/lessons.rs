@@ -1,6 +1,6 @@
 //! What a counterexample teaches.
 
-use sygus_events::{Binding, Known, Witness};
+use sygus_events::{Binding, Known};
 use sygus_lang::{Function, Kind, Op, Term, Value, Var};
 use sygus_smt::Sat;
 
@@ -21,11 +21,8 @@ impl Teacher<'_> {
     pub(super) fn learn(&mut self, round: Option<u64>, failure: &Failure) {
         let Failure { goal, input: Some(input), declared } = failure else { return };
         if let Some((round, obligation)) = round.zip(self.job.spec.obligations.get(*goal)) {
-            self.job.refute(round, Known::Neither, || Witness {
-                condition: obligation.condition,
-                constraint: obligation.constraint,
-                state: self.show(&obligation.state, input),
-                next: obligation.next.as_deref().map(|next| self.show(next, input)),
+            self.job.refute(round, Known::Neither, || {
+                wire::witness(obligation, |shown| self.show(shown, input))
             });
             self.job.note_example(|| {
                 let read =
