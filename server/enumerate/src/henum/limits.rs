@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::bank::Bank;
 use super::{Enumerator, TermId};
-use crate::{Argument, Level, NonTerminalId, Production, Size};
+use crate::{Argument, Cell, Level, NonTerminalId, Production, Size};
 
 /// The work between two polls, in the units of [`Evaluator::work`](crate::Evaluator::work).
 const POLL_INTERVAL: u64 = 100_000;
@@ -35,6 +35,13 @@ pub struct Progress {
     pub size: Size,
     /// The terms evaluated so far, whether kept or not.
     pub built: u64,
+}
+
+impl Progress {
+    /// The cell of this level and size.
+    pub fn cell(self) -> Cell {
+        Cell { level: self.level, size: self.size }
+    }
 }
 
 impl Enumerator {

@@ -6,7 +6,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use sygus_enumerate::{Cell, Enumerator, Kept, Ladder, Options, Order, Size, TermId};
+use sygus_enumerate::{Enumerator, Kept, Ladder, Options, Order, Size, TermId};
 use sygus_lang::{Sort, Term, Value};
 
 use super::NAME;
@@ -50,8 +50,7 @@ impl Shelf {
             },
         );
         let progress = enumerator.progress();
-        let cell = Cell { level: progress.level, size: progress.size };
-        job.enumerating(NAME, ladder, cell, progress.built);
+        job.enumerating(NAME, ladder, progress.cell(), progress.built);
 
         let is_text = *ladder.sort(nonterminal) == Sort::String;
         let (mut texts, mut positions) = (Vec::new(), FxHashMap::default());

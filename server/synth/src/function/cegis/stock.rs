@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use rustc_hash::FxHashMap;
-use sygus_enumerate::{Cell, Enumerator, Expected, Kept, Ladder, Options, Stop, TermId};
+use sygus_enumerate::{Enumerator, Expected, Kept, Ladder, Options, Stop, TermId};
 use sygus_lang::{Op, Program, Term, Value};
 
 use super::NAME;
@@ -167,12 +167,7 @@ impl Stock {
     pub(super) fn report(&mut self, job: &Job) {
         let progress = self.enumerator.progress();
         let built = progress.built - std::mem::replace(&mut self.reported, progress.built);
-        job.enumerating(
-            NAME,
-            &self.ladder,
-            Cell { level: progress.level, size: progress.size },
-            built,
-        );
+        job.enumerating(NAME, &self.ladder, progress.cell(), built);
     }
 
     #[inline]

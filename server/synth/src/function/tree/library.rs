@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use sygus_enumerate::{
-    Cell, Enumerator, Evaluator, Kept, Ladder, Options, Order, ProductionId, Size, Stop, TermId,
+    Enumerator, Evaluator, Kept, Ladder, Options, Order, ProductionId, Size, Stop, TermId,
 };
 use sygus_lang::{Term, Value, grow_stack};
 
@@ -67,8 +67,7 @@ impl Library {
             },
         );
         let progress = self.enumerator.progress();
-        let cell = Cell { level: progress.level, size: progress.size };
-        job.enumerating(NAME, &ladder, cell, progress.built - first);
+        job.enumerating(NAME, &ladder, progress.cell(), progress.built - first);
         job.charge((progress.built - first) * self.points / VALUES_PER_UNIT);
         self.is_spent = !matches!(stop, Stop::Stopped(_) | Stop::Paused);
         match stop {

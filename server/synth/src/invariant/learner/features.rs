@@ -80,8 +80,7 @@ impl Features {
             if rank >= stage.atoms() { Break(()) } else { Continue(()) }
         };
         let stop = enumerator.search(visit, |progress| {
-            let cell = Cell { level: progress.level, size: progress.size };
-            job.enumerating(super::NAME, ladder, cell, progress.built - reported);
+            job.enumerating(super::NAME, ladder, progress.cell(), progress.built - reported);
             reported = progress.built;
             let is_spent = progress.built > stage.terms();
             if is_spent || job.stop.is_requested() { Break(()) } else { Continue(()) }
