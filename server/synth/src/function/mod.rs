@@ -5,6 +5,7 @@ mod cegis;
 mod circuit;
 mod contradiction;
 mod instantiate;
+mod set;
 mod tree;
 
 pub(crate) use self::cegis::optimise;

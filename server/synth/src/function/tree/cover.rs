@@ -7,8 +7,9 @@
 use sygus_lang::Term;
 
 use super::conditions::Conditions;
-use super::set::{Set, information_table};
+use super::information::information_table;
 use super::shape::Connectives;
+use crate::function::set::Set;
 use crate::job::Job;
 
 /// The false points and the true points.

@@ -5,9 +5,10 @@ use std::cmp::Reverse;
 use sygus_lang::{Term, grow_stack};
 
 use super::conditions::Conditions;
+use super::information::information_table;
 use super::leaves::Leaves;
-use super::set::{Set, information_table};
 use super::shape::Conditional;
+use crate::function::set::Set;
 use crate::job::Job;
 
 /// About how many nodes of a tree it takes to settle one bit of the choice among leaves.

@@ -5,7 +5,7 @@ use sygus_lang::Term;
 
 use super::library::Derivation;
 use super::points::Points;
-use super::set::Set;
+use crate::function::set::Set;
 
 pub(super) struct Leaf {
     derivation: Derivation,

@@ -7,6 +7,7 @@
 mod conditions;
 mod cover;
 mod decide;
+mod information;
 mod inverse;
 mod leaves;
 mod library;
@@ -15,7 +16,6 @@ mod plan;
 mod points;
 mod pointwise;
 mod scout;
-mod set;
 mod shape;
 mod stock;
 mod teacher;
@@ -30,10 +30,10 @@ use self::library::Growth;
 use self::plan::{Joint, Plan};
 use self::points::Points;
 use self::scout::Scout;
-use self::set::Set;
 use self::teacher::{Teacher, Verdict};
 use crate::StopReason;
 use crate::engine::{Conclusion, Engine};
+use crate::function::set::Set;
 use crate::job::Job;
 
 /// Budgets, in terms: that of the first round, of the last, and of the round from which an answer

@@ -9,7 +9,7 @@ use super::leaves::Leaves;
 use super::library::{Derivation, Growth, Library};
 use super::meet::Meet;
 use super::points::Points;
-use super::set::Set;
+use crate::function::set::Set;
 use crate::job::Job;
 
 /// The points of a sample, and the most that a term which is wrong elsewhere adds to it.

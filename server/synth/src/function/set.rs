@@ -1,7 +1,7 @@
 //! Sets of points, packed like the truth values of a column.
 
 /// Point `i` is bit `i % 64` of word `i / 64`.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Set(pub(super) Vec<u64>);
 
 impl Set {
@@ -41,10 +41,4 @@ impl Set {
     pub(super) fn part(&self, other: &[u64], inside: bool) -> Set {
         Set(self.0.iter().zip(other).map(|(a, &b)| a & if inside { b } else { !b }).collect())
     }
-}
-
-/// `n log₂ n` for each count of points. A set of `n` points, `nᵢ` of them of kind `i`, takes
-/// `n log n − Σ nᵢ log nᵢ` bits to sort.
-pub(super) fn information_table(points: usize) -> Vec<f32> {
-    (0..=points).map(|n| n as f32 * (n.max(1) as f32).log2()).collect()
 }
