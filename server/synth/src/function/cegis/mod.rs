@@ -2,6 +2,7 @@
 //! and the *teacher* either proves them or adds a lesson.
 
 mod feasibility;
+mod fold;
 mod goals;
 mod guessers;
 mod instance;

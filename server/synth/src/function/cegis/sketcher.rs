@@ -3,7 +3,7 @@
 use sygus_lang::{Function, Inliner, Op, Quantifier, Term, Value, Var};
 use sygus_smt::{Sat, Solver};
 
-use super::goals::folded;
+use super::fold::folded;
 use super::guessers::{Guess, Guesser};
 use super::skeletons::{Skeletons, with_unknowns};
 use super::teacher::Teacher;

@@ -4,7 +4,7 @@ use sygus_events::{Binding, Known};
 use sygus_lang::{Function, Kind, Op, Term, Value, Var};
 use sygus_smt::Sat;
 
-use super::super::goals::folded;
+use super::super::fold::folded;
 use super::{Failure, Teacher};
 use crate::omega::Example;
 use crate::wire;
