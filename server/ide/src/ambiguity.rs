@@ -1,10 +1,9 @@
 //! An input that the examples leave open, and the actions that settle it.
 
 use sygus_events::Ambiguity;
-use sygus_lang::format::{self, line_end};
-use sygus_lang::{Analysis, Problem, Severity, Span, TextEdit};
+use sygus_lang::lines::{after_comment, indentation, line_end};
+use sygus_lang::{Analysis, Problem, Severity, Span, TextEdit, format};
 
-use crate::insertion::{LINE_BREAKS, indentation};
 use crate::wording::{abridged, call};
 use crate::{Action, Effect, JobState, Lens, Mark};
 
@@ -64,8 +63,7 @@ fn question(problem: &Problem, found: &Ambiguity) -> Option<String> {
 
 /// Puts `command` on a new line after `earlier`, which keeps its trailing comment.
 fn below(text: &str, earlier: Span, command: &str) -> TextEdit {
-    let rest = text[earlier.end..].split(LINE_BREAKS).next().unwrap_or_default();
-    let offset = earlier.end + if rest.trim_start().starts_with(';') { rest.len() } else { 0 };
+    let offset = after_comment(text, earlier.end);
     let (line_end, indentation) = (line_end(text), indentation(text, earlier.start));
     let parts = [line_end, indentation.unwrap_or_default(), &format::command(command, line_end)];
     TextEdit { span: Span::new(offset, offset), text: parts.concat() }

@@ -1,14 +1,11 @@
 //! Writes the answer, or the proved lemmas, into the text as `TARGET.candidate`.
 
-use sygus_lang::format::{self, line_end};
+use sygus_lang::lines::{BLANKS, indentation, line_end};
 use sygus_lang::{
-    Analysis, Body, Function, Problem, Quoted, Sort, Span, Target, Term, TextEdit, Value,
+    Analysis, Body, Function, Problem, Quoted, Sort, Span, Target, Term, TextEdit, Value, format,
 };
 
 use crate::{JobState, places};
-
-const BLANKS: [char; 2] = [' ', '\t'];
-pub(crate) const LINE_BREAKS: [char; 2] = ['\r', '\n'];
 
 /// The edits that leave one candidate for each target, holding what the job proved. They are in
 /// order and do not overlap. There are none if it proved nothing, or while the text has errors.
@@ -85,10 +82,4 @@ fn addition(text: &str, check_synth: Option<Span>, commands: &[String]) -> TextE
         added.extend([command, line_end, indentation.unwrap_or_default()]);
     }
     TextEdit { span: Span::new(offset, offset), text: added }
-}
-
-/// The blanks before `offset`, if nothing else precedes it on its line.
-pub(crate) fn indentation(text: &str, offset: usize) -> Option<&str> {
-    let before = text[..offset].trim_end_matches(BLANKS);
-    (before.is_empty() || before.ends_with(LINE_BREAKS)).then(|| &text[before.len()..offset])
 }

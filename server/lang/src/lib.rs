@@ -12,6 +12,7 @@ mod document;
 mod expansion;
 pub mod format;
 mod limits;
+pub mod lines;
 mod lint;
 mod model;
 pub mod syntax;

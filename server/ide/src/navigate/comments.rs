@@ -1,9 +1,8 @@
 //! Comments, which the syntax tree leaves out.
 
 use sygus_lang::Span;
+use sygus_lang::lines::LINE_BREAKS;
 use sygus_lang::syntax::{Node, Syntax};
-
-pub(super) const LINE_BREAKS: [char; 2] = ['\r', '\n'];
 
 pub(super) fn is_list(node: Node<'_>) -> bool {
     node.text().starts_with('(')

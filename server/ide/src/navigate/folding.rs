@@ -1,8 +1,9 @@
 //! What can be folded: lists and runs of comments that take several lines.
 
+use sygus_lang::lines::LINE_BREAKS;
 use sygus_lang::{Analysis, Span};
 
-use super::comments::{LINE_BREAKS, comments, is_list};
+use super::comments::{comments, is_list};
 
 /// Text of several lines that can be hidden.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

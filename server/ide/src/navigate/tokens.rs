@@ -1,10 +1,11 @@
 //! Colouring by meaning.
 
 use rustc_hash::FxHashMap;
+use sygus_lang::lines::LINE_BREAKS;
 use sygus_lang::syntax::{Kind, Node};
 use sygus_lang::{Analysis, DeclarationKind, Op, Span};
 
-use super::comments::{LINE_BREAKS, comments, is_list};
+use super::comments::{comments, is_list};
 use super::occurrences::{Occurrence, occurrences};
 use super::symbols::{SymbolKind, symbols};
 

@@ -5,7 +5,7 @@ use std::mem;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::syntax::{Kind, Node};
-use crate::{Analysis, DeclarationKind, Diagnostic, Op, Span, TextEdit, format};
+use crate::{Analysis, DeclarationKind, Diagnostic, Op, Span, TextEdit, format, lines};
 
 pub(super) type Outcome<T = ()> = Result<T, Diagnostic>;
 
@@ -28,7 +28,7 @@ impl<'a> Rewriter<'a> {
         let used = names.references().iter().map(|reference| reference.span.start);
         Rewriter {
             root: syntax.root(),
-            line_end: format::line_end(syntax.text()),
+            line_end: lines::line_end(syntax.text()),
             own_names: declared.chain(used).collect(),
             substitutes: FxHashMap::default(),
             edits: Vec::new(),

@@ -4,6 +4,7 @@ mod items;
 mod layout;
 mod style;
 
+use crate::lines::line_end;
 use crate::syntax::{Kind, Node, Parse, Syntax};
 use crate::{Analysis, Code};
 use items::{Content, items};
@@ -22,15 +23,6 @@ pub fn command(text: &str, line_end: &str) -> String {
         return text.to_owned();
     }
     lay_out(&syntax, line_end).trim_end().to_owned()
-}
-
-/// The first line end of `text`, or `\n`.
-pub fn line_end(text: &str) -> &'static str {
-    match text.find(['\r', '\n']).map(|offset| &text[offset..]) {
-        Some(rest) if rest.starts_with("\r\n") => "\r\n",
-        Some(rest) if rest.starts_with('\r') => "\r",
-        _ => "\n",
-    }
 }
 
 fn is_well_formed(syntax: &Syntax) -> bool {

@@ -1,7 +1,7 @@
 //! A problem that never asks for its answer.
 
-use super::edits::line_end;
 use super::{File, Survey};
+use crate::lines::line_end;
 use crate::syntax::Kind;
 use crate::{Code, Diagnostic, TextEdit};
 

@@ -38,7 +38,7 @@ fn conversion(analysis: &Analysis) -> Option<Action> {
 
 /// Inserts `lines` at `offset`, each after one of the file's own line ends.
 fn new_lines(analysis: &Analysis, offset: usize, lines: &[String]) -> TextEdit {
-    let line_end = sygus_lang::format::line_end(analysis.syntax().text());
+    let line_end = sygus_lang::lines::line_end(analysis.syntax().text());
     let text = lines.iter().flat_map(|line| [line_end, line]).collect();
     TextEdit { span: Span::new(offset, offset), text }
 }

@@ -1,5 +1,6 @@
 //! Writes `pre`, `trans`, `post` and the `inv-constraint` for a `synth-inv` that has none.
 
+use sygus_lang::lines::after_comment;
 use sygus_lang::syntax::{Kind, Node};
 use sygus_lang::{Analysis, Quoted};
 
@@ -47,14 +48,8 @@ pub(super) fn conditions(analysis: &Analysis, target: Node<'_>) -> Option<Action
         format!("(define-fun {post} ({state}) Bool true)"),
         format!("(inv-constraint {} {pre} {trans} {post})", name.text()),
     ];
-    let edit = new_lines(analysis, after_remark(analysis, target), &lines);
+    let end = after_comment(analysis.syntax().text(), target.span().end);
+    let edit = new_lines(analysis, end, &lines);
     let title = "Scaffold pre, trans and post".into();
     Some(Action { title, effect: Effect::Edit(vec![edit]) })
-}
-
-/// The end of a command, or of the comment that follows it on its line.
-fn after_remark(analysis: &Analysis, command: Node<'_>) -> usize {
-    let end = command.span().end;
-    let line = analysis.syntax().text()[end..].split(['\r', '\n']).next().unwrap_or_default();
-    if line.trim_start().starts_with(';') { end + line.len() } else { end }
 }
