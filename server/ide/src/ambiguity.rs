@@ -66,5 +66,5 @@ fn below(text: &str, earlier: Span, command: &str) -> TextEdit {
     let offset = after_comment(text, earlier.end);
     let (line_end, indentation) = (line_end(text), indentation(text, earlier.start));
     let parts = [line_end, indentation.unwrap_or_default(), &format::command(command, line_end)];
-    TextEdit { span: Span::new(offset, offset), text: parts.concat() }
+    TextEdit::insert(offset, parts.concat())
 }

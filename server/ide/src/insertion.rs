@@ -81,5 +81,5 @@ fn addition(text: &str, check_synth: Option<Span>, commands: &[String]) -> TextE
     for command in commands {
         added.extend([command, line_end, indentation.unwrap_or_default()]);
     }
-    TextEdit { span: Span::new(offset, offset), text: added }
+    TextEdit::insert(offset, added)
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Span;
+use crate::{Span, TextEdit};
 
 /// One finding about one place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,27 +91,6 @@ pub struct Fix {
 impl Fix {
     pub(crate) fn new(title: impl Into<String>, edits: impl IntoIterator<Item = TextEdit>) -> Self {
         Self { title: title.into(), edits: edits.into_iter().collect() }
-    }
-}
-
-/// A replacement of one span.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct TextEdit {
-    /// What goes.
-    pub span: Span,
-    /// What takes its place.
-    pub text: String,
-}
-
-impl TextEdit {
-    /// Puts `text` in place of `span`.
-    pub fn replace(span: Span, text: impl Into<String>) -> Self {
-        Self { span, text: text.into() }
-    }
-
-    /// Puts `text` before the byte at `offset`.
-    pub fn insert(offset: usize, text: impl Into<String>) -> Self {
-        Self::replace(Span::new(offset, offset), text)
     }
 }
 

@@ -9,6 +9,7 @@ mod command_names;
 pub mod convert;
 mod diagnostic;
 mod document;
+mod edit;
 mod expansion;
 pub mod format;
 mod limits;
@@ -19,7 +20,8 @@ pub mod syntax;
 
 pub use analysis::Analysis;
 pub use check::{Declaration, DeclarationId, DeclarationKind, Names, Reference};
-pub use diagnostic::{Code, Diagnostic, Fix, Severity, TextEdit};
+pub use diagnostic::{Code, Diagnostic, Fix, Severity};
 pub use document::Document;
+pub use edit::TextEdit;
 pub use limits::MOST_BYTES;
 pub use model::*;

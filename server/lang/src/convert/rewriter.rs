@@ -113,11 +113,5 @@ impl<'a> Rewriter<'a> {
 
 /// The text of `node` after `edits`, which lie inside it, in order.
 pub(super) fn edited(node: Node<'_>, edits: &[TextEdit]) -> String {
-    let (text, mut offset) = (node.root().text(), node.span().start);
-    let mut result = String::new();
-    for edit in edits {
-        result.extend([&text[offset..edit.span.start], &edit.text]);
-        offset = edit.span.end;
-    }
-    result + &text[offset..node.span().end]
+    TextEdit::apply_all(node.root().text(), node.span(), edits)
 }

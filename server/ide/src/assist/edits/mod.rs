@@ -5,7 +5,7 @@ mod scaffold;
 
 use rustc_hash::FxHashSet;
 use sygus_lang::syntax::Kind;
-use sygus_lang::{Analysis, Span, TextEdit};
+use sygus_lang::{Analysis, TextEdit};
 
 use crate::{Action, Effect};
 
@@ -39,8 +39,8 @@ fn conversion(analysis: &Analysis) -> Option<Action> {
 /// Inserts `lines` at `offset`, each after one of the file's own line ends.
 fn new_lines(analysis: &Analysis, offset: usize, lines: &[String]) -> TextEdit {
     let line_end = sygus_lang::lines::line_end(analysis.syntax().text());
-    let text = lines.iter().flat_map(|line| [line_end, line]).collect();
-    TextEdit { span: Span::new(offset, offset), text }
+    let text: String = lines.iter().flat_map(|line| [line_end, line]).collect();
+    TextEdit::insert(offset, text)
 }
 
 /// The names that a new one must differ from.

@@ -7,7 +7,9 @@ use crate::navigate::occurrences::{name_at, occurrences};
 
 /// `edits` are in order, and add or remove no line.
 pub(super) fn check(before: &Analysis, edits: &[TextEdit]) -> Result<(), Refusal> {
-    let after = Document::new(&edited(before.syntax().text(), edits)).analyze();
+    let text = before.syntax().text();
+    let after =
+        Document::new(&TextEdit::apply_all(text, Span::new(0, text.len()), edits)).analyze();
     let errors =
         |analysis: &Analysis| analysis.diagnostics.iter().filter(|it| it.is_error()).count();
     let same_declarations =
@@ -41,14 +43,4 @@ fn meanings(analysis: &Analysis) -> impl Iterator<Item = (Span, Option<Declarati
         let name = names.next_if(|name| name.span.start == node.span().start);
         (node.span(), name.map(|name| name.declaration))
     })
-}
-
-fn edited(text: &str, edits: &[TextEdit]) -> String {
-    let mut result = String::with_capacity(text.len());
-    let mut copied = 0;
-    for edit in edits {
-        result.extend([&text[copied..edit.span.start], &edit.text]);
-        copied = edit.span.end;
-    }
-    result + &text[copied..]
 }
