@@ -34,4 +34,4 @@ pub use lenses::{Lens, lenses};
 pub use omega::omega_by_level;
 pub use review::{ReviewState, has_candidate};
 pub use status::{Status, status};
-pub use wording::{folded_steps, running_status, synthesize_title};
+pub use wording::{counted, folded_steps, running_status, state, synthesize_title, with_commas};

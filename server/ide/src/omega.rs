@@ -2,7 +2,7 @@
 
 use sygus_events::{OmegaLevel, OmegaReport};
 
-use crate::wording::{abridged, counted, state};
+use crate::wording::{abridged, counted, state, with_commas};
 
 const MOST_DIGITS: usize = 12;
 const SPURIOUS_WIDTH: usize = 60;
@@ -79,14 +79,7 @@ pub(crate) fn grouped(digits: &str) -> String {
     if digits.len() > MOST_DIGITS && digits.is_ascii() {
         return scientific(digits);
     }
-    let mut text = String::new();
-    for (position, digit) in digits.char_indices() {
-        if position > 0 && (digits.len() - position).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
+    with_commas(digits)
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! Phrases that several features share, so that they always agree.
+//! Phrases that several features and the command line share, so that they always agree.
 
 use std::fmt::Display;
 
@@ -47,7 +47,7 @@ pub(crate) fn time_and_engine(Finished { seconds, engine, .. }: &Finished) -> St
 }
 
 /// `x = 1, y = 2`.
-pub(crate) fn state(bindings: &[Binding]) -> String {
+pub fn state(bindings: &[Binding]) -> String {
     let pairs = bindings.iter().map(|binding| format!("{} = {}", binding.name, binding.value));
     pairs.collect::<Vec<_>>().join(", ")
 }
@@ -64,8 +64,20 @@ pub(crate) fn call(function: &Function, arguments: impl Iterator<Item = impl Dis
 }
 
 /// `1 round`, `2 rounds`.
-pub(crate) fn counted(count: u64, noun: &str) -> String {
+pub fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Decimal digits with a comma between thousands.
+pub fn with_commas(digits: &str) -> String {
+    let mut text = String::new();
+    for (position, digit) in digits.char_indices() {
+        if position > 0 && (digits.len() - position).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
 }
 
 /// At most `limit` characters of `text`, for labels that share a line with the source.

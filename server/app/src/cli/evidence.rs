@@ -1,6 +1,7 @@
 //! States, traces and counterexamples, written for people.
 
-use sygus_events::{Binding, Evidence, Objective, Optimality, Witness};
+use sygus_events::{Evidence, Objective, Optimality, Witness};
+use sygus_ide::state;
 use sygus_lang::Problem;
 
 use super::source::Source;
@@ -47,9 +48,4 @@ pub(super) fn counterexample(witness: &Witness) -> Vec<String> {
         None if witness.state.is_empty() => Vec::new(),
         None => vec![format!("at: {}", state(&witness.state))],
     }
-}
-
-pub(super) fn state(bindings: &[Binding]) -> String {
-    let pairs: Vec<_> = bindings.iter().map(|b| format!("{} = {}", b.name, b.value)).collect();
-    pairs.join(", ")
 }

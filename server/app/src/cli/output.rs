@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use serde::Serialize;
+pub(super) use sygus_ide::counted;
 
 use super::Failure;
 
@@ -26,9 +27,4 @@ pub(super) fn json(value: &impl Serialize) -> Result<(), Failure> {
 /// Prints a line for people on stderr. The result is still worth having if nobody reads this.
 pub(super) fn remark(line: impl Display) {
     let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
-}
-
-/// A count with its noun: `1 error`, `2 errors`.
-pub(super) fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,6 +1,7 @@
 //! A report of Ω, written for people.
 
 use sygus_events::{OmegaLevel, OmegaReport, Spurious};
+use sygus_ide::{state, with_commas};
 
 use crate::cli::output::counted;
 
@@ -24,10 +25,7 @@ pub(super) fn render(report: &OmegaReport) -> String {
         let width = spurious.iter().map(|found| found.level.chars().count()).max().unwrap_or(0);
         lines.extend(spurious.iter().map(|Spurious { level, expression, input }| {
             let at = if input.is_empty() { "" } else { " at " };
-            format!(
-                "  {level:width$}  {expression}  fails{at}{}",
-                crate::cli::evidence::state(input)
-            )
+            format!("  {level:width$}  {expression}  fails{at}{}", state(input))
         }));
     }
     lines.join("\n")
@@ -41,13 +39,15 @@ fn rows(levels: &[OmegaLevel]) -> Vec<String> {
         let bar = "█".repeat((BAR_WIDTH * magnitude(&level.omega) / longest).ceil() as usize);
         let (mark, interval) = match level.exact {
             true => ("", String::new()),
-            false => ("≈ ", format!("95%: {} to {}", grouped(&level.low), grouped(&level.high))),
+            false => {
+                ("≈ ", format!("95%: {} to {}", with_commas(&level.low), with_commas(&level.high)))
+            }
         };
         [
             level.name.clone(),
-            grouped(&level.expressions),
-            grouped(&level.consistent),
-            format!("{mark}{}", grouped(&level.omega)),
+            with_commas(&level.expressions),
+            with_commas(&level.consistent),
+            format!("{mark}{}", with_commas(&level.omega)),
             format!("{bar:0$}  {interval}", BAR_WIDTH as usize),
         ]
     }));
@@ -63,10 +63,4 @@ fn rows(levels: &[OmegaLevel]) -> Vec<String> {
 fn magnitude(count: &str) -> f64 {
     let (leading, rest) = count.split_at(count.len().min(15));
     (leading.parse().unwrap_or(0.0_f64) + 1.0).log10() + rest.len() as f64
-}
-
-/// A decimal count with a comma between thousands.
-fn grouped(count: &str) -> String {
-    let groups: Vec<_> = count.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    groups.join(",")
 }
