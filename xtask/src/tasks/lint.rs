@@ -1,6 +1,6 @@
 //! `cargo xtask lint`.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
 use super::{lint_lua, lint_python, parser, setup};
@@ -19,4 +19,14 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
     lint_lua::run(shell)?;
     lint_python::run(shell)?;
     parser::check(shell)
+}
+
+/// The files of a language that exist and that git does not ignore. There must be some.
+pub(super) fn sources(shell: &Shell, language: &str, pattern: &str) -> Result<Vec<String>> {
+    let listing =
+        cmd!(shell, "git ls-files --cached --others --exclude-standard {pattern}").read()?;
+    let files: Vec<_> =
+        listing.lines().filter(|file| shell.path_exists(file)).map(String::from).collect();
+    ensure!(!files.is_empty(), "git lists no {language} files");
+    Ok(files)
 }

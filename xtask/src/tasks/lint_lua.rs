@@ -1,17 +1,16 @@
 //! The Lua part of `cargo xtask lint`: formatting, lints and types.
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use xshell::{Shell, cmd};
 
+use super::lint::sources;
 use crate::tools::{luals, neovim, stylua};
 
 /// Each has its rules in `.luarc.json`. Tests stub functions, so they are not held to types.
 const WORKSPACES: [&str; 2] = ["editors/nvim", "tests/nvim"];
 
 pub(super) fn run(shell: &Shell) -> Result<()> {
-    let listing = cmd!(shell, "git ls-files --cached --others --exclude-standard *.lua").read()?;
-    let files: &Vec<_> = &listing.lines().filter(|file| shell.path_exists(file)).collect();
-    ensure!(!files.is_empty(), "git lists no Lua files");
+    let files = &sources(shell, "Lua", "*.lua")?;
     let (formatter, analyzer) = (stylua::provide(shell)?, luals::provide(shell)?);
     neovim::provide(shell)?;
     let runtime = shell.current_dir().join(".tools/nvim/share/nvim/runtime");

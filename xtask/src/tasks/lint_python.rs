@@ -1,14 +1,13 @@
 //! The Python part of `cargo xtask lint`: formatting, lints and types.
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use xshell::{Shell, cmd};
 
+use super::lint::sources;
 use crate::tools::{peers, python_checkers};
 
 pub(super) fn run(shell: &Shell) -> Result<()> {
-    let listing = cmd!(shell, "git ls-files --cached --others --exclude-standard *.py").read()?;
-    let files: &Vec<_> = &listing.lines().filter(|file| shell.path_exists(file)).collect();
-    ensure!(!files.is_empty(), "git lists no Python files");
+    let files = &sources(shell, "Python", "*.py")?;
     let [ruff, ty] = python_checkers::provide(shell)?;
     let packages = peers::provide(shell)?;
 
