@@ -14,6 +14,16 @@ pub fn line_end(text: &str) -> &'static str {
     }
 }
 
+/// The line that `offset` is on, counting from 1.
+///
+/// ```
+/// assert_eq!(sygus_lang::lines::number("a\rb\r\nc\nd", 7), 4);
+/// ```
+pub fn number(text: &str, offset: usize) -> usize {
+    let before = &text[..offset];
+    1 + before.matches(LINE_BREAKS).count() - before.matches("\r\n").count()
+}
+
 /// The blanks before `offset`, if nothing else precedes it on its line.
 pub fn indentation(text: &str, offset: usize) -> Option<&str> {
     let before = text[..offset].trim_end_matches(BLANKS);

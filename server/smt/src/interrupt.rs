@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use z3_sys::{Z3_context, Z3_interrupt, Z3_solver, Z3_solver_interrupt};
 
-use crate::context::{Context, Owned};
+use crate::context::{Context, Fallible, Owned};
 
 thread_local! {
     static CURRENT: Interrupter = Interrupter(Arc::default());
@@ -14,7 +14,11 @@ thread_local! {
 #[derive(Clone)]
 pub struct Interrupter(Arc<Mutex<Option<Running>>>);
 
-struct Running(Z3_context, Option<Z3_solver>);
+struct Running {
+    context: Z3_context,
+    solver: Option<Z3_solver>,
+    is_interrupted: bool,
+}
 
 // SAFETY: other threads only pass these to the functions that interrupt, which are made for that.
 unsafe impl Send for Running {}
@@ -28,31 +32,43 @@ impl Interrupter {
     /// Makes the check that is running end as unknown. Between checks it does nothing, so set a
     /// flag that the thread reads, and repeat this until the thread has stopped.
     pub fn interrupt(&self) {
-        match *self.running() {
+        let Some(running) = &mut *self.running() else { return };
+        running.is_interrupted = true;
+        match running.solver {
             // SAFETY: `watch` keeps both alive until it has taken the lock that is held here.
-            Some(Running(context, Some(solver))) => unsafe { Z3_solver_interrupt(context, solver) },
+            Some(solver) => unsafe { Z3_solver_interrupt(running.context, solver) },
             // SAFETY: likewise.
-            Some(Running(context, None)) => unsafe { Z3_interrupt(context) },
-            None => {}
+            None => unsafe { Z3_interrupt(running.context) },
         }
     }
 
     /// Runs `check`, which must not panic, and lets `solver` be interrupted meanwhile.
     pub(crate) fn during<T>(solver: &Owned<Z3_solver>, check: impl FnOnce() -> T) -> T {
-        Interrupter::watch(Running(solver.context.raw(), Some(solver.raw)), check)
+        Interrupter::watch(solver.context.raw(), Some(solver.raw), check).0
     }
 
-    /// Likewise for work that has no solver. An interrupt makes calls fail until the next check.
-    pub(crate) fn during_any<T>(context: &Context, work: impl FnOnce() -> T) -> T {
-        Interrupter::watch(Running(context.raw(), None), work)
+    /// Likewise for work that has no solver. Until the next check, an interrupt makes calls fail and
+    /// assertions vanish, so it is an error even if it came after the work was done.
+    pub(crate) fn during_any<T>(
+        context: &Context,
+        work: impl FnOnce() -> Fallible<T>,
+    ) -> Fallible<T> {
+        match Interrupter::watch(context.raw(), None, work) {
+            (_, true) => Err("canceled".into()),
+            (result, false) => result,
+        }
     }
 
-    fn watch<T>(running: Running, check: impl FnOnce() -> T) -> T {
+    /// Also says whether there was an interrupt.
+    fn watch<T>(
+        context: Z3_context,
+        solver: Option<Z3_solver>,
+        check: impl FnOnce() -> T,
+    ) -> (T, bool) {
         CURRENT.with(|this| {
-            *this.running() = Some(running);
+            *this.running() = Some(Running { context, solver, is_interrupted: false });
             let result = check();
-            *this.running() = None;
-            result
+            (result, this.running().take().is_some_and(|running| running.is_interrupted))
         })
     }
 

@@ -10,6 +10,6 @@ mod model;
 mod solver;
 mod translate;
 
-pub use horn::{Clause, Horn, HornSolver, Tuning, solve_horn};
+pub use horn::{Clause, Horn, HornSolver, Tuning};
 pub use interrupt::Interrupter;
 pub use solver::{Sat, Solver};

@@ -121,6 +121,7 @@ fn head(ast: &Ast) -> Option<Ast> {
 }
 
 fn integer(ast: &Ast) -> Option<Int> {
+    is_numeral(ast).then_some(())?;
     let mut small = 0;
     if call!(ast.context, Z3_get_numeral_int64(ast.raw, &mut small)).ok()? {
         return Some(small.into());
@@ -128,12 +129,18 @@ fn integer(ast: &Ast) -> Option<Int> {
     Some(numeral(ast)?.parse::<BigInt>().ok()?.into())
 }
 
+fn is_numeral(ast: &Ast) -> bool {
+    call!(ast.context, Z3_is_numeral_ast(ast.raw)) == Ok(true)
+}
+
 fn numeral(ast: &Ast) -> Option<String> {
+    is_numeral(ast).then_some(())?;
     // SAFETY: the term is live, and Z3 returns a C string.
     unsafe { ast.context.text(|context| Z3_get_numeral_string(context, ast.raw)) }.ok()
 }
 
 fn string(ast: &Ast) -> Option<Vec<u32>> {
+    call!(ast.context, Z3_is_string(ast.raw)).ok()?.then_some(())?;
     // SAFETY: the term is live, and Z3 returns a C string.
     let text = unsafe { ast.context.text(|context| Z3_get_string(context, ast.raw)) }.ok()?;
     let (mut rest, mut characters) = (text.as_str(), Vec::new());

@@ -3,7 +3,7 @@
 use std::sync::mpsc;
 
 use sygus_lang::*;
-use sygus_smt::{Clause, Horn, HornSolver, Interrupter, Sat, Solver, Tuning, solve_horn};
+use sygus_smt::{Clause, Horn, HornSolver, Interrupter, Sat, Solver, Tuning};
 
 const PLENTY: u32 = 50_000_000;
 
@@ -43,6 +43,11 @@ fn counter(forbidden: i64) -> ([Function; 1], [Clause; 3]) {
         never([at(&x), x.equals(&Term::int(forbidden))]),
     ];
     ([p], clauses)
+}
+
+fn solve_horn(predicates: &[Function], clauses: &[Clause], effort: u32) -> Horn {
+    HornSolver::new(predicates, clauses, Tuning::default())
+        .map_or_else(Horn::Unknown, |mut solver| solver.solve(effort))
 }
 
 #[test]

@@ -103,10 +103,15 @@ impl Spec {
         is_plain.then(|| self.obligations.iter().map(|o| IoExample::of(&o.formula)).collect())?
     }
 
+    /// `formula`, wherever the assumption holds.
+    pub(crate) fn guarded(&self, formula: Term) -> Term {
+        Term::or([self.assumption.negated(), formula])
+    }
+
     /// The whole specification as one formula.
     pub(crate) fn formula(&self) -> Term {
         let all = Term::and(self.obligations.iter().map(|o| o.formula.clone()));
-        Term::or([self.assumption.negated(), all])
+        self.guarded(all)
     }
 }
 

@@ -5,7 +5,7 @@ mod fold;
 use rustc_hash::FxHashMap;
 use sygus_lang::{
     Analysis, Constraint, ConstraintKind, Function, IoExample, Op, Problem, Severity, Sort, Span,
-    Value, apply,
+    Value, apply, lines,
 };
 
 use self::fold::Folder;
@@ -98,7 +98,7 @@ pub(crate) fn contradiction(analysis: &Analysis, problem: &Problem) -> Option<[M
         let key = (target.name().clone(), input.clone());
         let earlier = &*seen.entry(key).or_insert_with(|| later.clone());
         let mark = |(span, output): &(Span, Value), (other, other_output): &(Span, Value)| {
-            let line = analysis.syntax().text()[..other.start].matches('\n').count() + 1;
+            let line = lines::number(analysis.syntax().text(), other.start);
             let message = format!(
                 "Infeasible: two examples contradict each other. {} must be {output} here, \
                  and {other_output} on line {line}",

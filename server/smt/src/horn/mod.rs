@@ -30,12 +30,6 @@ pub enum Horn {
     Unknown(String),
 }
 
-/// Solves `clauses` for `predicates`, which are Boolean targets, within `effort` of Z3's units.
-pub fn solve_horn(predicates: &[Function], clauses: &[Clause], effort: u32) -> Horn {
-    HornSolver::new(predicates, clauses, Tuning::default())
-        .map_or_else(Horn::Unknown, |mut solver| solver.solve(effort))
-}
-
 /// A search for a solution of Horn clauses, which can be resumed.
 pub struct HornSolver {
     raw: Owned<Z3_fixedpoint>,
@@ -44,6 +38,7 @@ pub struct HornSolver {
     failure: Ast,
     meter: Solver,
     ran_out: bool,
+    is_refuted: bool,
 }
 
 impl HornSolver {
@@ -73,7 +68,7 @@ impl HornSolver {
                 call!(z3, Z3_fixedpoint_add_rule(raw.raw, rule.raw, None))?;
             }
             let (failure, predicates) = (translator.term(&failure)?, predicates.to_vec());
-            Ok(HornSolver { raw, predicates, failure, meter, ran_out: false })
+            Ok(HornSolver { raw, predicates, failure, meter, ran_out: false, is_refuted: false })
         })
     }
 
@@ -82,6 +77,7 @@ impl HornSolver {
         let before = self.meter.effort_spent();
         let result = self.query(effort.max(1));
         self.ran_out = result.is_err() && self.meter.effort_spent() >= before + u64::from(effort);
+        self.is_refuted = result == Ok(true);
         match result {
             Ok(true) => Horn::Unsafe,
             Ok(false) => (self.answer())
@@ -104,6 +100,9 @@ impl HornSolver {
     /// After [`Horn::Unsafe`], the calls of predicates on constants from which `false` follows,
     /// each after those that it follows from.
     pub fn derivation(&self) -> Result<Vec<Term>, String> {
+        if !self.is_refuted {
+            return Err("there is no derivation".into());
+        }
         answer::facts(&self.answer()?, &self.predicates)
     }
 

@@ -186,6 +186,9 @@ impl Ast {
     /// The name of a declaration.
     pub(crate) fn name(&self) -> Fallible<String> {
         let symbol = object!(self.context, Z3_get_decl_name(self.raw.cast()))?;
+        if call!(self.context, Z3_get_symbol_kind(symbol))? == SymbolKind::Int {
+            return Ok(call!(self.context, Z3_get_symbol_int(symbol))?.to_string());
+        }
         // SAFETY: symbols live as long as Z3, and it returns a C string.
         unsafe { self.context.text(|context| Z3_get_symbol_string(context, symbol)) }
     }

@@ -65,13 +65,18 @@ impl Translator {
         }
         let mut made: Vec<Option<Z3_sort>> = vec![None; group.len()];
         let (count, output) = (group.len() as u32, made.as_mut_ptr().cast());
-        call!(context, Z3_mk_datatypes(count, names.as_ptr(), output, lists.as_mut_ptr()))?;
-        for (sort, raw) in group.iter().zip(made) {
-            let raw = raw.ok_or_else(|| format!("Z3 rejects the datatype {sort}"))?;
-            self.sorts.insert(sort.clone(), Ast::new(&context, raw.cast()));
-        }
+        let status =
+            call!(context, Z3_mk_datatypes(count, names.as_ptr(), output, lists.as_mut_ptr()));
+        let status = status.and_then(|()| {
+            group.iter().zip(made).try_for_each(|(sort, raw)| {
+                let raw = raw.ok_or_else(|| format!("Z3 rejects the datatype {sort}"))?;
+                self.sorts.insert(sort.clone(), Ast::new(&context, raw.cast()));
+                Ok(())
+            })
+        });
         lists.into_iter().try_for_each(|list| call!(context, Z3_del_constructor_list(list)))?;
-        all.into_iter().try_for_each(|one| call!(context, Z3_del_constructor(one)))
+        all.into_iter().try_for_each(|one| call!(context, Z3_del_constructor(one)))?;
+        status
     }
 
     fn constructor(

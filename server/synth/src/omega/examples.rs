@@ -104,10 +104,7 @@ impl Agreement {
             return Err("gives a variable a value of another sort");
         }
         let (variables, values): (Vec<Var>, Vec<Value>) = assignment.iter().cloned().unzip();
-        let guarded = spec
-            .obligations
-            .iter()
-            .map(|o| Term::or([spec.assumption.negated(), o.formula.clone()]));
+        let guarded = spec.obligations.iter().map(|o| spec.guarded(o.formula.clone()));
         let is_closed =
             |formula: &Term| formula.free_variables().iter().all(|v| variables.contains(v));
         let formula = Term::and(guarded.filter(is_closed));

@@ -25,7 +25,7 @@ impl Demand {
         let result = Var::new("result", Sort::Bool, Scope::Internal(0));
         let mut evaluations = 0;
         for conjunct in job.spec.obligations.iter().flat_map(|o| o.formula.operands(Op::And)) {
-            let formula = Term::or([job.spec.assumption.negated(), conjunct]);
+            let formula = job.spec.guarded(conjunct);
             let [call] = &target_calls(&formula)[..] else { return None };
             let mut variables = formula.free_variables();
             if variables.len() > MOST_INPUTS || variables.iter().any(|v| v.sort != Sort::Bool) {

@@ -96,7 +96,7 @@ impl<'a> Selection<'a> {
         let round = job.propose(&definitions, None);
         let candidate = &mut Inliner::with_answers(&definitions);
         for obligation in &job.spec.obligations {
-            let formula = Term::or([job.spec.assumption.negated(), obligation.formula.clone()]);
+            let formula = job.spec.guarded(obligation.formula.clone());
             let claim = candidate.inline(&formula);
             if claim.evaluate(&[], &[]) == Some(true.into()) {
                 continue;

@@ -42,7 +42,7 @@ impl Reading {
         let mut conjuncts = Vec::new();
         for obligation in &spec.obligations {
             for conjunct in obligation.formula.operands(Op::And) {
-                let formula = Term::or([spec.assumption.negated(), conjunct]);
+                let formula = spec.guarded(conjunct);
                 let calls = target_calls(&formula).into_iter();
                 let calls = calls.filter_map(|call| Some((target_of(spec, &call)?, call)));
                 conjuncts.push((obligation.constraint, formula, calls.collect::<Vec<_>>()));

@@ -46,7 +46,7 @@ pub(super) fn read(problem: &Problem, spec: &Spec) -> Option<Vec<Clause>> {
     let mut reader = Reader { positions, known: FxHashMap::default(), opened: 0, budget: BUDGET };
     let mut clauses = Vec::new();
     for obligation in &spec.obligations {
-        let formula = Term::or([spec.assumption.negated(), obligation.formula.clone()]);
+        let formula = spec.guarded(obligation.formula.clone());
         for Case { denied, affirmed, guard } in reader.cases(&formula, true)?.iter().cloned() {
             if affirmed.len() > 1 {
                 return None;

@@ -25,8 +25,7 @@ impl Teacher<'_> {
                 wire::witness(obligation, |shown| self.show(shown, input))
             });
             self.job.note_example(|| {
-                let read =
-                    Term::or([self.job.spec.assumption.negated(), obligation.formula.clone()]);
+                let read = self.job.spec.guarded(obligation.formula.clone());
                 Example::Input(self.assignment(&read.free_variables(), input).collect())
             });
         }
