@@ -115,5 +115,5 @@ fn man_pages_and_completions_cover_the_public_commands_only() {
     let complete = "bash -c '. completions/sygus.bash; COMP_WORDS=(sygus solve --ti); COMP_CWORD=2; \
                     _sygus sygus --ti solve; echo $COMPREPLY'";
     assert_eq!(shell(complete, folder.path()).stdout, b"--timeout\n");
-    assert!(!read("completions/sygus.bash").contains("no-omega"));
+    assert!(!read("completions/sygus.bash").contains("omega-only"));
 }

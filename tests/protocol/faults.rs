@@ -131,12 +131,13 @@ fn open(server: &mut Child, uri: &str, text: &str) {
     tell(server, json!({ "method": "textDocument/didOpen", "params": { "textDocument": item } }));
 }
 
-/// A server whose output nobody has read, and its endless job.
+/// A server whose output nobody has read since it was initialized, and its endless job.
 fn unread_server() -> (Child, u32) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_sygus"));
     command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut server = command.spawn().unwrap();
     tell(&mut server, json!({ "id": 1, "method": "initialize", "params": { "capabilities": {} } }));
+    client::read(&mut BufReader::new(server.stdout.as_mut().unwrap()));
     open(&mut server, URI, ENDLESS);
     order(&mut server, 2, "sygus.synthesize");
     eventually("the job starts", || !children(server.id()).is_empty());
@@ -167,6 +168,7 @@ fn a_client_that_stops_reading_can_cancel_and_later_gets_everything() {
 fn a_closed_output_ends_the_server_and_its_job_quietly() {
     let (mut server, job) = unread_server();
     server.stdout = None;
+    open(&mut server, "untitled:1", "typo");
     eventually("the server and the job end", || !is_alive(server.id()) && !is_alive(job));
     assert_eq!(String::from_utf8(server.wait_with_output().unwrap().stderr).unwrap(), "");
 }
