@@ -39,6 +39,9 @@ pub(crate) fn all() -> Vec<Extreme> {
     let composed = doubling(unary, "(+ y 1)", "(D (D y))", "(> (d60 (f v)) v)");
     let squared = doubling("() Int", "3", "(* D D)", "(> (f d60) 0)");
     let joined = doubling("() String", "\"a\"", "(str.++ D D)", "(> (f (str.len d60)) 0)");
+    let power = doubling(unary, "y", "(* (D y) (D y))", "(>= (d60 (f v)) 0)");
+    let quantified = "(and (forall ((q Int)) (D y)) (D y))";
+    let quantified = doubling("((y Int)) Bool", "(>= y y)", quantified, "(or true (d60 v))");
     let binary = (0..=255).cycle().take(100_000).collect();
     [
         ("a million nested terms", million_nots.into(), 2, "levels deep"),
@@ -48,10 +51,18 @@ pub(crate) fn all() -> Vec<Extreme> {
         ("sixty doubling functions", shared, 0, ANSWER),
         ("sixty doubling constants", constants, 0, ANSWER),
         ("sixty self-compositions", composed, 2, "expanding the definitions"),
-        ("sixty squarings", squared, 2, "bits or characters"),
-        ("sixty doubling strings", joined, 2, "bits or characters"),
+        ("sixty squarings", squared, 2, "bits, characters or factors"),
+        ("sixty squarings of a variable", power, 2, "bits, characters or factors"),
+        ("sixty doubling quantifiers", quantified, 0, ANSWER),
+        ("sixty doubling strings", joined, 2, "bits, characters or factors"),
         ("a 100,000-digit numeral", numeral(100_000).into(), 0, ANSWER),
         ("a million-digit numeral", numeral(1_000_000).into(), 2, "digits"),
+        (
+            "10,000 errors",
+            problem(&"(assume 1)\n".repeat(10_000), "true").into(),
+            2,
+            "10000 errors",
+        ),
         ("an empty file", Vec::new(), 2, "no `synth-fun`"),
         ("a binary file", binary, 2, "binary file"),
         ("a file past 64 MiB", vec![b' '; (64 << 20) + 1], 2, "larger than 64 MiB"),

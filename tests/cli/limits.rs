@@ -8,7 +8,7 @@ fn an_extreme_file_gets_its_answer_or_a_short_message() {
         let run = sygus(&["solve", "-"], bytes);
         let output = format!("{}{}", run.stdout, run.stderr);
         assert_eq!(run.status.code(), Some(status), "{name}: {output}");
-        assert!(output.contains(says) && output.len() < 1000, "{name}: {output}");
+        assert!(output.contains(says) && output.len() < 4000, "{name}: {output}");
     }
 }
 

@@ -32,13 +32,13 @@ pub(crate) fn is_in_doubt(syntax: &Syntax, names: &Names) -> bool {
 /// The error for the first place at which expanding passes a limit.
 pub(crate) fn excess(syntax: &Syntax, problem: &Problem) -> Option<Diagnostic> {
     let allowance = allowance(syntax);
-    let (mut inliner, mut constants) = (Inliner::limited_to(allowance), Constants::default());
+    let (mut inliner, mut magnitudes) = (Inliner::limited_to(allowance), Magnitudes::default());
     roots(problem).into_iter().find_map(|(span, term)| {
         let expanded = inliner.inline(term);
         let message = if inliner.has_given_up() {
             format!("expanding the definitions up to here takes more than {allowance} terms")
-        } else if !constants.all_fit(&expanded) {
-            format!("a value here has more than {LARGEST_VALUE} bits or characters")
+        } else if !magnitudes.all_fit(&expanded) {
+            format!("a value here has more than {LARGEST_VALUE} bits, characters or factors")
         } else {
             return None;
         };
@@ -77,39 +77,48 @@ fn roots(problem: &Problem) -> Vec<(Span, &Term)> {
     roots
 }
 
-/// The terms seen so far, with the values of those that have one.
+/// What is known of each term seen so far.
 #[derive(Default)]
-struct Constants(FxHashMap<Term, Option<Value>>);
+struct Magnitudes(FxHashMap<Term, Magnitude>);
 
-impl Constants {
-    /// Whether every constant in `root` is small enough to compute.
+struct Magnitude {
+    value: Option<Value>,
+    /// The factors of a product, or the pieces of a joined string, once it is flattened as Z3 does.
+    parts: u64,
+}
+
+impl Magnitudes {
+    /// Whether every value in `root` is small enough to compute.
     fn all_fit(&mut self, root: &Term) -> bool {
         let mut pending = vec![root];
         while let Some(&term) = pending.last() {
             let before = pending.len();
             pending.extend(term.children().iter().filter(|child| !self.0.contains_key(child)));
-            if pending.len() > before {
-                continue;
+            if pending.len() == before {
+                let Some(magnitude) = self.measure(term) else { return false };
+                self.0.insert(term.clone(), magnitude);
+                pending.pop();
             }
-            pending.pop();
-            let mut value = term.as_literal().cloned();
-            if let Some((op, arguments)) = term.as_app()
-                && let Some(values) = self.values(arguments)
-            {
-                value = apply(op, &values, term.sort());
-                // These have a value for all arguments, unless it is too large.
-                let is_total =
-                    matches!(op, Op::Mul | Op::StrConcat | Op::StrReplace | Op::StrReplaceAll);
-                if is_total && value.is_none() {
-                    return false;
-                }
-            }
-            self.0.insert(term.clone(), value);
         }
         true
     }
 
-    fn values(&self, terms: &[Term]) -> Option<Vec<&Value>> {
-        terms.iter().map(|term| self.0[term].as_ref()).collect()
+    /// Nothing if it is too large.
+    fn measure(&self, term: &Term) -> Option<Magnitude> {
+        let Some((op, arguments)) = term.as_app() else {
+            return Some(Magnitude { value: term.as_literal().cloned(), parts: 1 });
+        };
+        let known = arguments.iter().map(|argument| &self.0[argument]);
+        let values: Option<Vec<_>> = known.clone().map(|it| it.value.as_ref()).collect();
+        let flattens = matches!(op, Op::Mul | Op::StrConcat);
+        match values.map(|values| apply(op, &values, term.sort())) {
+            // These have a value for all arguments, unless it is too large.
+            Some(None) if flattens || matches!(op, Op::StrReplace | Op::StrReplaceAll) => None,
+            Some(value) => Some(Magnitude { value, parts: 1 }),
+            None => {
+                let parts = if flattens { known.map(|it| it.parts).sum() } else { 1 };
+                (parts <= LARGEST_VALUE).then_some(Magnitude { value: None, parts })
+            }
+        }
     }
 }

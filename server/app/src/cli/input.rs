@@ -8,6 +8,9 @@ use super::excerpt::Excerpts;
 use super::source::Source;
 use super::{Failure, output};
 
+/// `sygus check` shows them all.
+const MOST_SHOWN: usize = 20;
+
 /// The problem in `source`, whose analysis this is. Errors are shown on stderr.
 pub(super) fn problem<'a>(source: &Source, analysis: &'a Analysis) -> Result<&'a Problem, Failure> {
     let problem = analysis.problem().ok_or_else(|| refuse(source, &analysis.diagnostics))?;
@@ -20,10 +23,10 @@ pub(super) fn problem<'a>(source: &Source, analysis: &'a Analysis) -> Result<&'a
     Ok(problem)
 }
 
-/// Shows the errors among `diagnostics` on stderr.
+/// Shows the first errors among `diagnostics` on stderr.
 pub(super) fn show_errors(source: &Source, diagnostics: &[Diagnostic]) {
     let excerpts = Excerpts::for_stream(&io::stderr());
-    for error in diagnostics.iter().filter(|found| found.is_error()) {
+    for error in diagnostics.iter().filter(|found| found.is_error()).take(MOST_SHOWN) {
         output::remark(excerpts.render(source, error));
     }
 }

@@ -17,6 +17,7 @@ mod sort;
 mod span;
 mod term;
 mod value;
+mod variables;
 
 pub use bitvec::BitVec;
 pub use datatype::{Constructor, DataSort, Datatype, Family, Field, SortPattern};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashSet;
 
@@ -35,6 +35,8 @@ pub struct Problem {
     pub check_synth: Option<Span>,
     /// The names by which an answer is read.
     pub(crate) globals: Arc<Globals>,
+    /// Listed on first use, for all clones.
+    pub(crate) subterms: Arc<OnceLock<Vec<Term>>>,
 }
 
 /// A function to synthesize.
@@ -171,7 +173,11 @@ impl Problem {
     }
 
     /// Every distinct subterm of the definitions, assumptions and constraints.
-    pub fn subterms(&self) -> Vec<Term> {
+    pub fn subterms(&self) -> &[Term] {
+        self.subterms.get_or_init(|| Term::subterms_of(self.roots()))
+    }
+
+    fn roots(&self) -> Vec<&Term> {
         let mut roots: Vec<&Term> =
             self.definitions.iter().filter_map(|d| d.function.definition()).collect();
         roots.extend(self.assumptions.iter().map(|assumption| &assumption.term));
@@ -182,7 +188,7 @@ impl Problem {
                 ConstraintKind::Invariant(_) => {}
             }
         }
-        Term::subterms_of(roots)
+        roots
     }
 
     /// The distinct literals of [`Problem::subterms`], in order of appearance.

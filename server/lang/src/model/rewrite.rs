@@ -2,7 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Body, Function, Kind, Op, Scope, Term, Var};
+use super::variables::{FreeVariables, Substituter};
+use super::{Body, Function, Kind, Op, Term, Var};
 
 /// Runs `step` with enough stack. Every recursion over the user's terms goes through it.
 #[inline]
@@ -71,25 +72,7 @@ impl Term {
 
     /// The free variables in order of appearance, not counting the bodies of called functions.
     pub fn free_variables(&self) -> Vec<Var> {
-        let (mut seen, mut listed, mut free) =
-            (FxHashSet::default(), FxHashSet::default(), Vec::new());
-        let mut stack = vec![self];
-        while let Some(term) = stack.pop() {
-            if !term.has_variable() || !seen.insert(term) {
-                continue;
-            }
-            let mut found = Vec::new();
-            match term.kind() {
-                Kind::Var(variable) => found.push(variable.clone()),
-                Kind::Quantified(_, bound, body) => {
-                    found = grow_stack(|| body.free_variables());
-                    found.retain(|variable| !bound.contains(variable));
-                }
-                _ => stack.extend(term.children().iter().rev()),
-            }
-            free.extend(found.into_iter().filter(|variable| listed.insert(variable.clone())));
-        }
-        free
+        FreeVariables::default().of(self)
     }
 
     /// Rebuilds the term from its leaves up, passing each node through `rule`.
@@ -114,7 +97,7 @@ impl Term {
 
     /// Replaces free variables, renaming bound ones that would capture.
     pub fn substitute(&self, substitution: &Substitution) -> Term {
-        substitute(self, substitution, &mut FxHashMap::default(), &mut 0)
+        Substituter::with_allowance(u64::MAX).apply(self, substitution)
     }
 
     /// Replaces each of `variables` by the term at its position.
@@ -154,67 +137,6 @@ fn connective(op: Op, unit: bool, terms: impl IntoIterator<Item = Term>) -> Term
         1 => operands.swap_remove(0),
         _ => Term::app(op, operands),
     }
-}
-
-/// Adds the number of terms that it rebuilds to `built`.
-fn substitute(
-    term: &Term,
-    substitution: &Substitution,
-    done: &mut FxHashMap<Term, Term>,
-    built: &mut u64,
-) -> Term {
-    if !term.has_variable() {
-        return term.clone();
-    }
-    if let Kind::Var(variable) = term.kind() {
-        return substitution.get(variable).unwrap_or(term).clone();
-    }
-    if let Some(result) = done.get(term) {
-        return result.clone();
-    }
-    *built += 1;
-    let result = grow_stack(|| match term.kind() {
-        Kind::Quantified(quantifier, bound, body) => {
-            let (bound, inner) = enter_binder(bound, body, substitution);
-            let mut inside = FxHashMap::default();
-            let body = substitute(body, &inner, &mut inside, built);
-            Term::quantified(*quantifier, bound, body)
-        }
-        _ => term.with_children(
-            term.children()
-                .iter()
-                .map(|child| substitute(child, substitution, done, built))
-                .collect(),
-        ),
-    });
-    done.insert(term.clone(), result.clone());
-    result
-}
-
-/// The binder's variables, renamed where they would capture, and the substitution for its body.
-fn enter_binder(bound: &[Var], body: &Term, outer: &Substitution) -> (Vec<Var>, Substitution) {
-    let mut inner = Substitution::default();
-    let mut taken = FxHashSet::default();
-    for variable in body.free_variables().into_iter().filter(|v| !bound.contains(v)) {
-        if let Some(replacement) = outer.get(&variable) {
-            taken.extend(replacement.free_variables());
-            inner.insert(variable, replacement.clone());
-        } else {
-            taken.insert(variable);
-        }
-    }
-    let mut renamed = bound.to_vec();
-    for variable in &mut renamed {
-        let original = variable.clone();
-        let mut number = 0;
-        while taken.contains(variable) {
-            *variable = original.in_scope(Scope::Bound(number));
-            number += 1;
-        }
-        taken.insert(variable.clone());
-        inner.insert(original, variable.term());
-    }
-    (renamed, inner)
 }
 
 /// Expands calls, remembering its work from one term to the next.
@@ -271,9 +193,9 @@ impl Inliner {
         if changes.is_empty() || self.has_given_up() {
             return body;
         }
-        let mut built = 0;
-        let expanded = substitute(&body, &changes, &mut FxHashMap::default(), &mut built);
-        self.allowance = self.allowance.map(|left| left.saturating_sub(built));
+        let mut substituter = Substituter::with_allowance(self.allowance.unwrap_or(u64::MAX));
+        let expanded = substituter.apply(&body, &changes);
+        self.allowance = self.allowance.and(Some(substituter.allowance));
         expanded
     }
 }

@@ -104,6 +104,7 @@ impl Program {
 impl Term {
     /// The term's value when `variables` have `values`. For many inputs, keep a [`Program`].
     pub fn evaluate(&self, variables: &[Var], values: &[Value]) -> Option<Value> {
-        Program::new(std::slice::from_ref(self), variables).value(values)
+        let run = || Program::new(std::slice::from_ref(self), variables).value(values);
+        self.as_literal().cloned().or_else(run)
     }
 }

@@ -16,6 +16,7 @@ mod shape;
 mod single;
 mod templates;
 
+use rustc_hash::FxHashSet;
 use sygus_lang::{Answer, Function, Inliner, Op, Sort, Term, Value};
 use sygus_smt::{Sat, Solver};
 
@@ -67,7 +68,7 @@ fn is_supported(sort: &Sort) -> bool {
 
 /// Whether `formula` is linear, and has a value as soon as its variables and targets have one.
 fn is_linear(formula: &Term) -> bool {
-    let (parts, calls) = (formula.subterms(), target_calls(formula));
+    let (parts, calls) = (formula.subterms(), FxHashSet::from_iter(target_calls(formula)));
     let is_divisor =
         |term: &Term| term.evaluate(&[], &[]).is_some_and(|n| Some(n) != Value::zero(term.sort()));
     let is_total = |part: &Term| match part.as_app() {
