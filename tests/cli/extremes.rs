@@ -41,7 +41,7 @@ pub(crate) fn all() -> Vec<Extreme> {
     let joined = doubling("() String", "\"a\"", "(str.++ D D)", "(> (f (str.len d60)) 0)");
     let power = doubling(unary, "y", "(* (D y) (D y))", "(>= (d60 (f v)) 0)");
     let quantified = "(and (forall ((q Int)) (D y)) (D y))";
-    let quantified = doubling("((y Int)) Bool", "(>= y y)", quantified, "(or true (d60 v))");
+    let quantified = doubling("((y Int)) Bool", "(>= y y)", quantified, "(d60 v)");
     let binary = (0..=255).cycle().take(100_000).collect();
     [
         ("a million nested terms", million_nots.into(), 2, "levels deep"),
@@ -51,10 +51,10 @@ pub(crate) fn all() -> Vec<Extreme> {
         ("sixty doubling functions", shared, 0, ANSWER),
         ("sixty doubling constants", constants, 0, ANSWER),
         ("sixty self-compositions", composed, 2, "expanding the definitions"),
-        ("sixty squarings", squared, 2, "bits, characters or factors"),
-        ("sixty squarings of a variable", power, 2, "bits, characters or factors"),
-        ("sixty doubling quantifiers", quantified, 0, ANSWER),
-        ("sixty doubling strings", joined, 2, "bits, characters or factors"),
+        ("sixty squarings", squared, 2, "more than 1048576"),
+        ("sixty squarings of a variable", power, 2, "more than 1048576"),
+        ("sixty doubling quantifiers", quantified, 2, "more than 1048576"),
+        ("sixty doubling strings", joined, 2, "more than 1048576"),
         ("a 100,000-digit numeral", numeral(100_000).into(), 0, ANSWER),
         ("a million-digit numeral", numeral(1_000_000).into(), 2, "digits"),
         (

@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use crate::limits::{LARGEST_VALUE, MOST_EXPANDED};
 use crate::syntax::Syntax;
 use crate::{
-    Code, ConstraintKind, DeclarationKind, Diagnostic, Inliner, Names, Op, Problem, RuleKind, Span,
-    Term, Value, apply,
+    Code, ConstraintKind, DeclarationKind, Diagnostic, Inliner, Kind, Names, Op, Problem, RuleKind,
+    Span, Term, Value, apply,
 };
 
 /// Whether the text would be past the limit if nothing were shared. This builds no term.
@@ -38,7 +38,9 @@ pub(crate) fn excess(syntax: &Syntax, problem: &Problem) -> Option<Diagnostic> {
         let message = if inliner.has_given_up() {
             format!("expanding the definitions up to here takes more than {allowance} terms")
         } else if !magnitudes.all_fit(&expanded) {
-            format!("a value here has more than {LARGEST_VALUE} bits, characters or factors")
+            format!(
+                "a term here has more than {LARGEST_VALUE} bits, characters, factors or quantifiers"
+            )
         } else {
             return None;
         };
@@ -85,6 +87,8 @@ struct Magnitude {
     value: Option<Value>,
     /// The factors of a product, or the pieces of a joined string, once it is flattened as Z3 does.
     parts: u64,
+    /// The quantifiers in it, as written out. Z3 shares nothing beneath one.
+    quantifiers: u64,
 }
 
 impl Magnitudes {
@@ -105,20 +109,26 @@ impl Magnitudes {
 
     /// Nothing if it is too large.
     fn measure(&self, term: &Term) -> Option<Magnitude> {
-        let Some((op, arguments)) = term.as_app() else {
-            return Some(Magnitude { value: term.as_literal().cloned(), parts: 1 });
-        };
-        let known = arguments.iter().map(|argument| &self.0[argument]);
-        let values: Option<Vec<_>> = known.clone().map(|it| it.value.as_ref()).collect();
-        let flattens = matches!(op, Op::Mul | Op::StrConcat);
-        match values.map(|values| apply(op, &values, term.sort())) {
-            // These have a value for all arguments, unless it is too large.
-            Some(None) if flattens || matches!(op, Op::StrReplace | Op::StrReplaceAll) => None,
-            Some(value) => Some(Magnitude { value, parts: 1 }),
-            None => {
-                let parts = if flattens { known.map(|it| it.parts).sum() } else { 1 };
-                (parts <= LARGEST_VALUE).then_some(Magnitude { value: None, parts })
+        let known = term.children().iter().map(|child| &self.0[child]);
+        let inside = known.clone().map(|it| it.quantifiers).fold(0, u64::saturating_add);
+        let mut own = Magnitude { value: None, parts: 1, quantifiers: inside };
+        match term.kind() {
+            Kind::Literal(value) => own.value = Some(value.clone()),
+            Kind::Quantified(..) if inside > LARGEST_VALUE => return None,
+            Kind::Quantified(..) => own.quantifiers += 1,
+            &Kind::App(op, _) => {
+                let flattens = matches!(op, Op::Mul | Op::StrConcat);
+                // These have a value for all arguments, unless it is too large.
+                let is_total = flattens || matches!(op, Op::StrReplace | Op::StrReplaceAll);
+                match known.clone().map(|it| it.value.as_ref()).collect::<Option<Vec<_>>>() {
+                    Some(values) if is_total => own.value = Some(apply(op, &values, term.sort())?),
+                    Some(values) => own.value = apply(op, &values, term.sort()),
+                    None if flattens => own.parts = known.map(|it| it.parts).sum(),
+                    None => {}
+                }
             }
+            Kind::Var(_) | Kind::Call(..) => {}
         }
+        (own.parts <= LARGEST_VALUE).then_some(own)
     }
 }
