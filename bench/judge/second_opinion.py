@@ -1,6 +1,6 @@
 """Solves each problem in the folders, and has cvc5 check the answer that Z3 has proved.
 
-Usage: PYTHONPATH=.tools/peers:bench/judge python3 bench/second_opinion.py SYGUS FOLDER...
+Usage: PYTHONPATH=.tools/peers python3 bench/judge/second_opinion.py SYGUS FOLDER...
 """
 
 import subprocess
