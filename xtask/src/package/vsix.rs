@@ -13,8 +13,7 @@ use crate::tools::npm::{self, EXTENSION};
 ///
 /// The extension's npm packages must be installed already.
 pub(crate) fn build(shell: &Shell, binary: &Path, folder: &Path) -> Result<PathBuf> {
-    let platform = platform()?;
-    let vsix = shell.create_dir(folder)?.join(format!("sygus-{VERSION}-{platform}.vsix"));
+    let (platform, vsix) = (platform()?, shell.create_dir(folder)?.join(file_name()?));
     let bundled = Path::new(EXTENSION).join("server");
     shell.remove_path(&bundled)?;
     server::stage(shell, binary, &bundled)?;
@@ -29,6 +28,10 @@ pub(crate) fn build(shell: &Shell, binary: &Path, folder: &Path) -> Result<PathB
         .arg("--skip-license")
         .run()?;
     Ok(vsix)
+}
+
+pub(crate) fn file_name() -> Result<String> {
+    Ok(format!("sygus-{VERSION}-{}.vsix", platform()?))
 }
 
 /// VS Code's name for this platform.

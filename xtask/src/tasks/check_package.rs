@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use xshell::{Cmd, Shell, cmd};
 
-use crate::package::{archive, server};
-use crate::tools::neovim;
+use crate::package::{DIST, archive, server, vsix};
+use crate::tools::{code_server, neovim};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -17,6 +17,8 @@ pub(crate) struct Arguments {
 enum Route {
     /// The archive that `cargo xtask dist` built
     Archive,
+    /// The `.vsix` that it built, as VS Code installs it
+    Vsix,
     /// `cargo install --git` of the last commit, with the system's Z3: a whole release build
     CargoInstall,
 }
@@ -35,6 +37,7 @@ pub(crate) fn run(shell: &Shell, Arguments { route }: Arguments) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     match route {
         Route::Archive => check_archive(shell, scratch.path()),
+        Route::Vsix => check_vsix(shell, scratch.path()),
         Route::CargoInstall => check_cargo_install(shell, scratch.path()),
     }
 }
@@ -54,6 +57,29 @@ fn check_archive(shell: &Shell, scratch: &Path) -> Result<()> {
     let _away = shell.push_dir(scratch);
     solve(shell, &binary, &folder.join("examples"))?;
     load_plugin(shell, &nvim, &folder.join(archive::NEOVIM_PLUGIN))?;
+    require_own_z3(shell, &folder)
+}
+
+fn check_vsix(shell: &Shell, scratch: &Path) -> Result<()> {
+    let checkout = shell.current_dir();
+    let vsix = checkout.join(DIST).join(vsix::file_name()?);
+    ensure!(vsix.exists(), "{} is missing: run `cargo xtask dist`", vsix.display());
+    code_server::provide(shell)?;
+    let (code, extensions) = (checkout.join(code_server::ENTRY), scratch.join("extensions"));
+
+    let _away = shell.push_dir(scratch);
+    cmd!(shell, "node {code} --extensions-dir {extensions} --install-extension {vsix}")
+        .envs([("XDG_CONFIG_HOME", scratch), ("XDG_DATA_HOME", scratch)])
+        .env("EXTENSIONS_GALLERY", "{}")
+        .run()?;
+    let mut servers = shell.read_dir(&extensions)?.into_iter().map(|it| it.join("server"));
+    let folder = servers.find(|it| it.is_dir()).context("the extension has no server")?;
+    solve(shell, &server::binary_in(&folder), &checkout.join("examples"))?;
+    require_own_z3(shell, &folder)
+}
+
+fn require_own_z3(shell: &Shell, folder: &Path) -> Result<()> {
+    let binary = server::binary_in(folder);
     if cfg!(target_os = "linux") {
         let z3 = linked_z3(shell, &binary)?;
         ensure!(z3.starts_with(folder.canonicalize()?), "the binary loads {}", z3.display());

@@ -9,6 +9,9 @@ use super::{Tool, npm};
 
 const CODE_SERVER: Tool = Tool { name: "code-server", version: "4.100.3", folder: "code-server" };
 
+/// The script that Node runs, from the workspace's root.
+pub(crate) const ENTRY: &str = ".tools/code-server/node_modules/code-server/out/node/entry.js";
+
 /// Its own install scripts download binaries from outside the registry. They are skipped, and the
 /// three native modules that it cannot do without are compiled instead.
 pub(crate) fn provide(shell: &Shell) -> Result<()> {
