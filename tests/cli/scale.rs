@@ -14,6 +14,7 @@ const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 const ADDRESS_SPACE: u64 = 8 << 30;
 const MOST_SECONDS: f64 = 10.0;
 const MOST_GROWTH: f64 = 12.0;
+const ROUNDS: usize = 5;
 
 struct Cost {
     status: i32,
@@ -92,12 +93,13 @@ fn large_files_scale(folder: &Path) -> bool {
     for (command, status) in
         [(&["check"][..], 0), (&["fmt", "--check"], 0), (&["convert"], 0), (&["solve"], 0)]
     {
-        let [small, large] = files.each_ref().map(|file| {
-            let mut runs = [(); 3].map(|()| run(command, file));
+        // The files take turns, so that a drift in the machine's speed falls on both.
+        let rounds = [(); ROUNDS].map(|()| files.each_ref().map(|file| run(command, file)));
+        met &= rounds.iter().flatten().all(|cost| cost.status == status);
+        let [small, large] = [0, 1].map(|file| {
+            let mut runs = rounds.each_ref().map(|round| &round[file]);
             runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-            let [_, median, _] = runs;
-            met &= median.status == status;
-            median
+            runs[ROUNDS / 2]
         });
         let growth = [large.seconds / small.seconds, large.megabytes / small.megabytes];
         println!(

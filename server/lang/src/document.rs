@@ -26,12 +26,19 @@ pub struct Document {
     text: Rope,
     parse: Arc<OnceLock<Parse>>,
     baseline: Option<Baseline>,
+    expects_edits: bool,
 }
 
 impl Document {
     /// A document that holds `text`.
     pub fn new(text: &str) -> Self {
-        Self { text: Rope::from_str(text), parse: Arc::default(), baseline: None }
+        Self { expects_edits: true, ..Self::for_reading(text) }
+    }
+
+    /// A document that takes far less memory, but is parsed afresh if it is edited.
+    pub fn for_reading(text: &str) -> Self {
+        let text = Rope::from_str(text);
+        Self { text, parse: Arc::default(), baseline: None, expects_edits: false }
     }
 
     /// Replaces the bytes in `range`. An end of the range that lies past the text or inside a
@@ -44,7 +51,7 @@ impl Document {
         self.text.insert(start, replacement);
 
         if let Some(parse) = std::mem::take(&mut self.parse).get() {
-            self.baseline = Some(parse.baseline());
+            self.baseline = parse.baseline();
         }
         if before.len_bytes() > MOST_BYTES || self.is_too_long() {
             self.baseline = None;
@@ -68,7 +75,13 @@ impl Document {
     /// The syntax tree of the current text. It is empty if the text is too long.
     pub fn syntax(&self) -> &Arc<Syntax> {
         let text = || if self.is_too_long() { String::new() } else { String::from(&self.text) };
-        let parse = || Parse::new(text(), self.baseline.as_ref());
+        let parse = || {
+            if self.expects_edits {
+                Parse::new(text(), self.baseline.as_ref())
+            } else {
+                Parse::flat_only(text())
+            }
+        };
         &self.parse.get_or_init(parse).syntax
     }
 

@@ -7,7 +7,7 @@ pub(super) fn edits(analysis: &Analysis) -> Option<Vec<TextEdit>> {
     let text = analysis.syntax().text();
     Some(match text.strip_prefix('\u{feff}') {
         Some(clean) => {
-            differences(clean, &format::file(&Document::new(clean).analyze())?, text.len())
+            differences(clean, &format::file(&Document::for_reading(clean).analyze())?, text.len())
         }
         None => differences(text, &format::file(analysis)?, text.len()),
     })

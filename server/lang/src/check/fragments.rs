@@ -1,13 +1,13 @@
 //! Texts that are read in the scope of another: an answer, or a single term.
 
 use super::{Checker, DeclarationKind, Globals, Lower, Place};
-use crate::syntax::{Kind, Node, Parse};
+use crate::syntax::{Kind, Node, Syntax};
 use crate::{Answer, Code, Diagnostic, Problem, Span, Term};
 
 /// Checks an answer. Definitions that name no target may serve the later ones.
 pub(crate) fn answer(text: &str, problem: &Problem) -> Result<Answer, Vec<Diagnostic>> {
     let Problem { targets, globals, objectives, .. } = problem;
-    let syntax = Parse::new(text.to_owned(), None).syntax;
+    let syntax = Syntax::parse(text.to_owned());
     let items: Vec<Node> = syntax.root().children().collect();
     // Commands do not nest, so the parentheses around a response are nodes of their own.
     // The response to `optimize-synth` has the objectives' values first.
@@ -56,7 +56,7 @@ pub(crate) fn answer(text: &str, problem: &Problem) -> Result<Answer, Vec<Diagno
 pub(crate) fn term(text: &str, globals: &Globals) -> Result<Term, Vec<Diagnostic>> {
     // The grammar has terms only inside commands.
     const OPENING: &str = "(assume ";
-    let syntax = Parse::new(format!("{OPENING}{text}\n)"), None).syntax;
+    let syntax = Syntax::parse(format!("{OPENING}{text}\n)"));
     let items: Vec<Node> = syntax.root().children().collect();
     let mut checker = Checker::new(globals.without_errors(), Lower::Yes);
     let mut term = None;

@@ -5,7 +5,7 @@ mod layout;
 mod style;
 
 use crate::lines::line_end;
-use crate::syntax::{Kind, Node, Parse, Syntax};
+use crate::syntax::{Kind, Node, Syntax};
 use crate::{Analysis, Code};
 use items::{Content, items};
 
@@ -18,7 +18,7 @@ pub fn file(analysis: &Analysis) -> Option<String> {
 
 /// Lays out a printed command, such as an answer's definition. No line end follows it.
 pub fn command(text: &str, line_end: &str) -> String {
-    let syntax = Parse::new(text.to_owned(), None).syntax;
+    let syntax = Syntax::parse(text.to_owned());
     if !is_well_formed(&syntax) {
         return text.to_owned();
     }

@@ -6,6 +6,7 @@
 mod kind;
 mod node;
 mod parse;
+mod pieces;
 
 pub use kind::Kind;
 pub use node::{Children, Node, Syntax};

@@ -22,6 +22,12 @@ pub(super) struct Entry {
     pub(super) descendants: u32,
 }
 
+impl Entry {
+    pub(super) fn new(kind: Kind, start: usize, end: usize) -> Self {
+        Self { kind, unclosed: false, start: start as u32, end: end as u32, descendants: 0 }
+    }
+}
+
 impl Syntax {
     /// The node whose children are the commands.
     pub fn root(&self) -> Node<'_> {

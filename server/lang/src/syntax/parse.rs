@@ -33,29 +33,41 @@ impl Grammar {
     }
 }
 
-/// Both trees of one text.
+/// The flat tree of one text and, if it is being edited, tree-sitter's.
 pub(crate) struct Parse {
-    tree: Tree,
+    tree: Option<Tree>,
     pub(crate) syntax: Arc<Syntax>,
 }
 
 impl Parse {
     pub(crate) fn new(text: String, baseline: Option<&Baseline>) -> Self {
-        let mut parser = Parser::new();
-        parser.set_language(&GRAMMAR.language).expect("the grammar's ABI is supported");
-        let tree = parser
-            .parse(&text, baseline.map(|baseline| &baseline.tree))
-            .expect("the parser has a language and is never cancelled");
+        let tree = tree_of(&text, baseline);
         let entries = flatten(&tree, text.len(), baseline);
-        Self { tree, syntax: Arc::new(Syntax { text, entries }) }
+        Self { tree: Some(tree), syntax: Arc::new(Syntax { text, entries }) }
+    }
+
+    pub(crate) fn flat_only(text: String) -> Self {
+        Self { tree: None, syntax: Arc::new(Syntax::parse(text)) }
     }
 
     /// The starting point for parsing an edited text.
-    pub(crate) fn baseline(&self) -> Baseline {
+    pub(crate) fn baseline(&self) -> Option<Baseline> {
         let length = self.syntax.text.len();
-        let syntax = Arc::clone(&self.syntax);
-        Baseline { tree: self.tree.clone(), syntax, same_prefix: length, same_suffix: length }
+        let (tree, syntax) = (self.tree.clone()?, Arc::clone(&self.syntax));
+        Some(Baseline { tree, syntax, same_prefix: length, same_suffix: length })
     }
+}
+
+pub(super) fn entries_of(text: &str) -> Vec<Entry> {
+    flatten(&tree_of(text, None), text.len(), None)
+}
+
+fn tree_of(text: &str, baseline: Option<&Baseline>) -> Tree {
+    let mut parser = Parser::new();
+    parser.set_language(&GRAMMAR.language).expect("the grammar's ABI is supported");
+    parser
+        .parse(text, baseline.map(|baseline| &baseline.tree))
+        .expect("the parser has a language and is never cancelled")
 }
 
 /// An earlier parse, and what has been edited since.
@@ -118,22 +130,15 @@ fn point(text: &Rope, offset: usize) -> Point {
 
 fn flatten(tree: &Tree, text_length: usize, baseline: Option<&Baseline>) -> Vec<Entry> {
     let grammar = &*GRAMMAR;
-    let entry = |kind, start: usize, end: usize| Entry {
-        kind,
-        unclosed: false,
-        start: start as u32,
-        end: end as u32,
-        descendants: 0,
-    };
     let mut entries = Vec::with_capacity(tree.root_node().descendant_count());
-    entries.push(entry(Kind::SourceFile, 0, text_length));
+    entries.push(Entry::new(Kind::SourceFile, 0, text_length));
     let mut cursor = tree.walk();
     let mut open = if cursor.goto_first_child() { vec![0] } else { Vec::new() };
     while let Some(&parent) = open.last() {
         let node = cursor.node();
         let id = node.kind_id();
         if let Some(&Some(kind)) = grammar.kinds.get(usize::from(id)) {
-            let new = entry(kind, node.start_byte(), node.end_byte());
+            let new = Entry::new(kind, node.start_byte(), node.end_byte());
             let worth_copying = baseline.filter(|_| new.end - new.start >= WORTH_COPYING);
             if let Some(old) = worth_copying.and_then(|old| old.subtree(new, text_length)) {
                 let moved = |offset| offset - old[0].start + new.start;

@@ -28,7 +28,7 @@ pub(super) struct Position {
 impl Source {
     pub(super) fn new(name: &str, text: &str) -> Source {
         let (name, encoding) = (name.to_owned(), Encoding::default());
-        Source { name, document: Document::new(text), encoding }
+        Source { name, document: Document::for_reading(text), encoding }
     }
 
     /// Reads a file, or stdin for `-`.

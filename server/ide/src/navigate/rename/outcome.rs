@@ -8,8 +8,8 @@ use crate::navigate::occurrences::{name_at, occurrences};
 /// `edits` are in order, and add or remove no line.
 pub(super) fn check(before: &Analysis, edits: &[TextEdit]) -> Result<(), Refusal> {
     let text = before.syntax().text();
-    let after =
-        Document::new(&TextEdit::apply_all(text, Span::new(0, text.len()), edits)).analyze();
+    let after = Document::for_reading(&TextEdit::apply_all(text, Span::new(0, text.len()), edits))
+        .analyze();
     let errors =
         |analysis: &Analysis| analysis.diagnostics.iter().filter(|it| it.is_error()).count();
     let same_declarations =
