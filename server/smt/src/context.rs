@@ -155,6 +155,7 @@ counted! {
     Z3_params: Z3_params_inc_ref Z3_params_dec_ref,
     Z3_solver: Z3_solver_inc_ref Z3_solver_dec_ref,
     Z3_stats: Z3_stats_inc_ref Z3_stats_dec_ref,
+    Z3_tactic: Z3_tactic_inc_ref Z3_tactic_dec_ref,
 }
 
 /// One reference to an object of Z3.

@@ -62,11 +62,6 @@ impl Solver {
         Solver::made_by(Z3_mk_solver)
     }
 
-    /// Whether this thread has used Z3. The first use takes milliseconds.
-    pub fn is_started() -> bool {
-        Translator::is_started()
-    }
-
     fn made_by(make: unsafe extern "C" fn(Z3_context) -> Option<Z3_solver>) -> Solver {
         let raw = Translator::with(|translator| Ok(translator.context.clone()))
             .and_then(|context| Ok(Owned::new(&context, object!(context, make())?)));
@@ -89,11 +84,6 @@ impl Solver {
     pub fn with_effort(mut self, effort: u32) -> Solver {
         self.effort = Some(effort);
         self
-    }
-
-    /// A running total of the effort spent on this thread. Take it before and after a check.
-    pub fn effort_spent(&self) -> u64 {
-        self.raw.as_ref().ok().and_then(|solver| effort_spent(solver).ok()).unwrap_or(0)
     }
 
     /// Limits the time of each check. Z3 may overrun it.
@@ -240,26 +230,6 @@ impl Solver {
             self.failure = Some((spoiled, reason));
         }
     }
-}
-
-fn effort_spent(solver: &Owned<Z3_solver>) -> Fallible<u64> {
-    let context = &solver.context;
-    let statistics = Owned::new(context, object!(context, Z3_solver_get_statistics(solver.raw))?);
-    for index in (0..call!(context, Z3_stats_size(statistics.raw))?).rev() {
-        // SAFETY: the index is in range, and Z3 returns a C string.
-        if unsafe { context.text(|c| Z3_stats_get_key(c, statistics.raw, index)) }?
-            == "rlimit count"
-        {
-            return match call!(context, Z3_stats_is_uint(statistics.raw, index))? {
-                true => {
-                    call!(context, Z3_stats_get_uint_value(statistics.raw, index)).map(u64::from)
-                }
-                false => call!(context, Z3_stats_get_double_value(statistics.raw, index))
-                    .map(|n| n as u64),
-            };
-        }
-    }
-    Ok(0)
 }
 
 fn is_propositional_literal(term: &Term) -> bool {

@@ -4,7 +4,7 @@ use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 use sygus_lang::*;
-use sygus_smt::{Interrupter, Sat, Solver};
+use sygus_smt::{Interrupter, Sat, Solver, effort_spent};
 
 fn variable(name: &str, sort: Sort) -> Var {
     Var::new(name, sort, Scope::Universal)
@@ -105,7 +105,7 @@ fn limits_end_a_check_and_bind_only_their_solver() {
     solver.set_effort(Some(10_000));
     assert!(matches!(solver.check_assuming(&[hopeless()]), Sat::Unknown(_)));
     assert_eq!(solver.check_assuming(&[less(&int("x"), &int("y"))]), Sat::Sat);
-    assert!(solver.effort_spent() >= 10_000);
+    assert!(effort_spent() >= 10_000);
     solver.set_effort(None);
     solver.set_timeout(Some(Duration::from_millis(20)));
     assert!(matches!(solver.check_assuming(&[hopeless()]), Sat::Unknown(_)));

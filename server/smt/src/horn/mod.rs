@@ -9,7 +9,7 @@ use z3_sys::*;
 pub use self::settings::Tuning;
 use crate::context::{Ast, Fallible, Owned, ast, call, object};
 use crate::translate::Translator;
-use crate::{Interrupter, Solver};
+use crate::{Interrupter, Solver, effort_spent};
 
 /// For all values of the free variables, `body` implies `head`.
 #[derive(Clone, Debug)]
@@ -36,7 +36,6 @@ pub struct HornSolver {
     predicates: Vec<Function>,
     /// The head of the clauses that end in `false`.
     failure: Ast,
-    meter: Solver,
     ran_out: bool,
     is_refuted: bool,
 }
@@ -48,7 +47,6 @@ impl HornSolver {
         clauses: &[Clause],
         tuning: Tuning,
     ) -> Result<HornSolver, String> {
-        let meter = Solver::new();
         Translator::with(|translator| {
             let z3 = translator.context.clone();
             let raw = Owned::new(&z3, object!(z3, Z3_mk_fixedpoint())?);
@@ -68,15 +66,15 @@ impl HornSolver {
                 call!(z3, Z3_fixedpoint_add_rule(raw.raw, rule.raw, None))?;
             }
             let (failure, predicates) = (translator.term(&failure)?, predicates.to_vec());
-            Ok(HornSolver { raw, predicates, failure, meter, ran_out: false, is_refuted: false })
+            Ok(HornSolver { raw, predicates, failure, ran_out: false, is_refuted: false })
         })
     }
 
     /// Works for at most `effort` of Z3's units, starting from the lemmas of the earlier calls.
     pub fn solve(&mut self, effort: u32) -> Horn {
-        let before = self.meter.effort_spent();
+        let before = effort_spent();
         let result = self.query(effort.max(1));
-        self.ran_out = result.is_err() && self.meter.effort_spent() >= before + u64::from(effort);
+        self.ran_out = result.is_err() && effort_spent() >= before + u64::from(effort);
         self.is_refuted = result == Ok(true);
         match result {
             Ok(true) => Horn::Unsafe,
@@ -85,7 +83,7 @@ impl HornSolver {
                 .map_or_else(Horn::Unknown, Horn::Safe),
             Err(reason) => {
                 // A check clears the mark that an interrupt leaves on the context.
-                self.meter.check();
+                Solver::new().check();
                 // Z3 may go on to print a whole clause.
                 Horn::Unknown(reason.lines().next().unwrap_or_default().to_owned())
             }

@@ -4,7 +4,7 @@ use std::slice;
 use std::time::Duration;
 
 use sygus_lang::{Function, Inliner, Program, Term, Var};
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use super::Settings;
 use super::probe::{Probe, Purified};
@@ -113,12 +113,12 @@ impl Judge {
                 Inliner::with_answers(&[answer]).inline(&self.formula).negated()
             }
         };
-        let before = self.solver.effort_spent();
+        let before = effort_spent();
         self.solver.push();
         self.solver.assert(&query);
         let result = self.solver.check();
         self.solver.pop();
-        self.work += CHECK_WORK + self.solver.effort_spent().saturating_sub(before) * EFFORT_WORK;
+        self.work += CHECK_WORK + effort_spent().saturating_sub(before) * EFFORT_WORK;
         result
     }
 

@@ -2,7 +2,7 @@
 
 use sygus_enumerate::Ladder;
 use sygus_lang::{Rule, RuleKind, Target, Var};
-use sygus_smt::Solver;
+use sygus_smt::effort_spent;
 
 use super::confirm;
 use crate::engine::{Conclusion, Engine};
@@ -42,13 +42,12 @@ pub(super) fn run(
     lanes: usize,
 ) -> Result<(Conclusion, &'static str), StopReason> {
     // The first lane prepares the problem while the others start Z3.
-    let mut meter = (lane > 0 && job.problem.is_invariant_problem()).then(Solver::new);
+    if lane > 0 && job.problem.is_invariant_problem() {
+        sygus_smt::start();
+    }
     let mut seats = seats(job, lane, lanes);
-    // A clock that reads the same in every run, and does not start Z3 itself.
-    let mut work_done = || {
-        let effort = Solver::is_started().then(|| meter.get_or_insert_default().effort_spent());
-        effort.unwrap_or(0) + job.terms() / TERMS_PER_UNIT + job.own_work()
-    };
+    // A clock that reads the same in every run.
+    let work_done = || effort_spent() + job.terms() / TERMS_PER_UNIT + job.own_work();
     let mut reason = None;
     while let Some(turn) = (0..seats.len()).min_by_key(|&turn| seats[turn].work) {
         job.stop.check()?;

@@ -1,7 +1,7 @@
 //! Proposes terms whose constants Z3 has chosen to fit the lessons.
 
 use sygus_lang::{Function, Inliner, Op, Quantifier, Term, Value, Var};
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use super::fold::folded;
 use super::guessers::{Guess, Guesser};
@@ -187,10 +187,10 @@ fn solve(
     work: &mut u64,
 ) -> Result<Vec<Value>, bool> {
     solver.set_effort(Some(effort));
-    let before = solver.effort_spent();
+    let before = effort_spent();
     let assumed = Vec::from_iter((query.as_bool() != Some(true)).then(|| query.clone()));
     let result = solver.check_assuming(&assumed);
-    *work += 2 * solver.effort_spent().saturating_sub(before);
+    *work += 2 * effort_spent().saturating_sub(before);
     solver.values(unknowns).ok_or(result == Sat::Unsat)
 }
 

@@ -4,7 +4,7 @@
 use rustc_hash::FxHashSet;
 use sygus_events::Known;
 use sygus_lang::{Answer, Function, Inliner, Op, Term};
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use super::exhausted;
 use super::template::{Template, Unfolder};
@@ -127,11 +127,11 @@ impl<'a> Selection<'a> {
 
     /// Asks for fewer nodes for as long as that is cheap.
     fn shorten(&mut self, solvers: &mut Solvers, mut best: Vec<Function>) -> Vec<Function> {
-        let end = solvers.selector.effort_spent() + SHORTENING.max(self.spent / 2);
+        let end = effort_spent() + SHORTENING.max(self.spent / 2);
         let sizes = self.templates.iter().map(Template::size).chain([Term::int(0)]);
         let size = Term::app(Op::Add, Vec::from_iter(sizes));
         let mut has_improved = true;
-        while let Some(left) = end.checked_sub(solvers.selector.effort_spent()) {
+        while let Some(left) = end.checked_sub(effort_spent()) {
             if std::mem::take(&mut has_improved) {
                 let nodes: u32 = best.iter().filter_map(Function::definition).map(Term::size).sum();
                 solvers.selector.assert(&at_most(size.clone(), nodes - 1));
@@ -151,9 +151,9 @@ impl<'a> Selection<'a> {
     fn turn(&mut self, solvers: &mut Solvers) -> Result<Option<Conclusion>, StopReason> {
         let end = self.spent + u64::from(self.effort);
         while self.spent < end {
-            let before = solvers.selector.effort_spent();
+            let before = effort_spent();
             let round = self.round(solvers)?;
-            self.spent += solvers.selector.effort_spent().saturating_sub(before).max(1);
+            self.spent += effort_spent().saturating_sub(before).max(1);
             match round {
                 Round::Refuted => {}
                 Round::Proved(definitions) => {

@@ -18,7 +18,7 @@ mod templates;
 
 use rustc_hash::FxHashSet;
 use sygus_lang::{Answer, Function, Inliner, Op, Sort, Term, Value};
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use self::examples::Examples;
 use self::invocation::Reading;
@@ -109,7 +109,7 @@ impl Engine for Instantiate<'_> {
 impl Instantiate<'_> {
     fn solve_groups(&mut self) -> Result<Option<Conclusion>, StopReason> {
         let mut solver = Solver::new().with_effort(EFFORT);
-        let start = solver.effort_spent();
+        let start = effort_spent();
         for step in 1..=BATCHES * BATCH {
             self.job.stop.check()?;
             let progress = match (self.facts.pop(), self.groups.last_mut()) {
@@ -128,7 +128,7 @@ impl Instantiate<'_> {
                     self.groups.pop();
                 }
             }
-            if step % BATCH == 0 && solver.effort_spent().saturating_sub(start) > TURN {
+            if step % BATCH == 0 && effort_spent().saturating_sub(start) > TURN {
                 break;
             }
         }

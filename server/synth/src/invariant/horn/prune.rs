@@ -1,7 +1,7 @@
 //! Drops the parts of each predicate's definition that the clauses do not need.
 
 use sygus_lang::{Function, Op, Term};
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use super::clauses::{Atom, Clause};
 use crate::normal::join;
@@ -17,7 +17,7 @@ const DEPTH: usize = 3;
 /// `bodies`, which solve `clauses`, with fewer operands of `and` and `or` where they still do.
 pub(super) fn pruned(predicates: &[Function], clauses: &[Clause], bodies: Vec<Term>) -> Vec<Term> {
     let solver = Solver::new().with_effort(EFFORT);
-    let end = solver.effort_spent() + BUDGET;
+    let end = effort_spent() + BUDGET;
     let mut pruner = Pruner { predicates, clauses, bodies, solver, end, attempts: 0 };
     for predicate in 0..predicates.len() {
         let body = pruner.bodies[predicate].clone();
@@ -52,7 +52,7 @@ impl Pruner<'_> {
         };
         let mut operands = part.operands(op);
         for at in (0..operands.len()).rev() {
-            if self.attempts >= ATTEMPTS || self.solver.effort_spent() >= self.end {
+            if self.attempts >= ATTEMPTS || effort_spent() >= self.end {
                 break;
             }
             let with = |new: Term| {

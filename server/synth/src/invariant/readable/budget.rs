@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use sygus_lang::Term;
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use crate::job::Job;
 
@@ -28,7 +28,7 @@ pub(super) struct Budget<'a> {
 impl<'a> Budget<'a> {
     /// About what the search for the invariant took, for checks about `formulas`.
     pub(super) fn new(job: &'a Job, formulas: [&Term; 4]) -> Budget<'a> {
-        let spent = Solver::new().effort_spent();
+        let spent = effort_spent();
         let is_hard = formulas.iter().any(|formula| formula.has_quantifier())
             || Term::subterms_of(formulas).iter().any(Term::is_nonlinear_root);
         Budget {
@@ -55,7 +55,7 @@ impl<'a> Budget<'a> {
         solver.set_effort(Some(self.left as u32));
         solver.set_timeout(self.limit);
         let result = solver.check_assuming(assumptions);
-        let before = std::mem::replace(&mut self.spent, solver.effort_spent());
+        let before = std::mem::replace(&mut self.spent, effort_spent());
         self.charge(match result {
             Sat::Unknown(_) => self.left,
             _ => CHECK + self.spent.saturating_sub(before),

@@ -1,7 +1,7 @@
 //! Bounded model checking: looks for a shortest failing run, one depth after another.
 
 use sygus_lang::{Op, Scope, Sort, Term, Value, Var};
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use crate::Stop;
 use crate::invariant::system::System;
@@ -54,12 +54,12 @@ impl<'a> Unrolling<'a> {
 
     /// Goes deeper until about `budget` is used up. Also gives the work done.
     pub(super) fn spend(&mut self, budget: u32, stop: &Stop) -> (Option<Trace>, u64) {
-        let (before, first) = (self.solver.effort_spent(), self.depth);
+        let (before, first) = (effort_spent(), self.depth);
         loop {
             let depth = self.depth;
             let found = self.deepen(depth, budget);
             let copying = DEPTH_COST * u64::from(self.depth - first);
-            let work = self.solver.effort_spent().saturating_sub(before) + copying;
+            let work = effort_spent().saturating_sub(before) + copying;
             if self.depth == depth || work >= u64::from(budget) || stop.check().is_err() {
                 return (found, work);
             }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use sygus_lang::{Body, Function, Inliner, Kind, Op, Term};
-use sygus_smt::{Sat, Solver};
+use sygus_smt::{Sat, Solver, effort_spent};
 
 use super::{Failure, Teacher};
 use crate::weights::Weighing;
@@ -25,7 +25,7 @@ impl Prover {
     pub(super) fn check(&mut self, formula: &Term, work: &mut u64) -> (Sat, &Solver) {
         let quick = self.quick.get_or_insert_default();
         quick.set_effort(Some(QUICK_EFFORT));
-        let before = quick.effort_spent();
+        let before = effort_spent();
         let mut result = quick.check_assuming(std::slice::from_ref(formula));
         self.thorough = matches!(result, Sat::Unknown(_)).then(Solver::one_shot);
         if let Some(thorough) = &mut self.thorough {
@@ -33,7 +33,7 @@ impl Prover {
             thorough.assert(formula);
             result = thorough.check();
         }
-        *work += CHECK + 2 * quick.effort_spent().saturating_sub(before);
+        *work += CHECK + 2 * effort_spent().saturating_sub(before);
         (result, self.thorough.as_ref().unwrap_or(quick))
     }
 }
