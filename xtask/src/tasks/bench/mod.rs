@@ -89,7 +89,7 @@ fn judged(shell: &Shell, solver: &str, folder: &Path, limit: &str, record: &Path
         let is_ours = !PEERS.contains(&solver);
         ensure!(!(is_ours && status.starts_with("wrong")), "{file}: {status}");
         let result = (seconds.parse::<f64>()?.max(0.001), nodes.parse()?);
-        let is_decided = status == "solved" || status.starts_with("infeasible");
+        let is_decided = matches!(status, "solved" | "infeasible");
         Ok((file.to_owned(), is_decided.then_some(result)))
     };
     shell.read_file(record)?.lines().map(row).collect()
